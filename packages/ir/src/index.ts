@@ -1,0 +1,10 @@
+export type * from "./model/concurrent.ts";
+export type * from "./model/declarations.ts";
+export type * from "./model/design.ts";
+export type * from "./model/expressions.ts";
+export type * from "./model/references.ts";
+export type * from "./model/statements.ts";
+export type * from "./model/types.ts";
+export type * from "./model/units.ts";
+export * from "./diagnostics.ts";
+export * from "./library.ts";
