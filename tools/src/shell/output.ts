@@ -35,8 +35,8 @@ function openTarget(path: string): Target {
   return { descriptor, move: { from, to } };
 }
 
-/** `-` is standard output. */
-export function openOutput(path: string): Output {
+/** `-` is standard output. `announce` learns of the temporary file, to remove it if this thread is killed. */
+export function openOutput(path: string, announce?: (temporary: string) => void): Output {
   function attempt<Result>(action: () => Result): Result {
     try {
       return action();
@@ -45,6 +45,7 @@ export function openOutput(path: string): Output {
     }
   }
   const { descriptor, move } = attempt(() => openTarget(path));
+  if (move) announce?.(move.from);
   let pending = "";
   let open = true;
 
