@@ -1683,15 +1683,20 @@ package body numeric_std is
   begin
     oread(l, bits, ok);
     good := ok and fits_signed(bits, value'length);
-    value := u_signed(bits(value'length - 1 downto 0));
+    if good then
+      value := u_signed(bits(value'length - 1 downto 0));
+    end if;
   end;
 
   procedure oread (l : inout line; value : out u_signed) is
     variable bits : std_ulogic_vector(value'length + (-value'length) mod 3 - 1 downto 0);
   begin
     oread(l, bits);
-    assert fits_signed(bits, value'length) report "NUMERIC_STD.OREAD Error: Signed vector truncated" severity error;
-    value := u_signed(bits(value'length - 1 downto 0));
+    if fits_signed(bits, value'length) then
+      value := u_signed(bits(value'length - 1 downto 0));
+    else
+      assert false report "NUMERIC_STD.OREAD Error: Signed vector truncated" severity error;
+    end if;
   end;
 
   procedure hread (l : inout line; value : out u_signed; good : out boolean) is
@@ -1700,15 +1705,20 @@ package body numeric_std is
   begin
     hread(l, bits, ok);
     good := ok and fits_signed(bits, value'length);
-    value := u_signed(bits(value'length - 1 downto 0));
+    if good then
+      value := u_signed(bits(value'length - 1 downto 0));
+    end if;
   end;
 
   procedure hread (l : inout line; value : out u_signed) is
     variable bits : std_ulogic_vector(value'length + (-value'length) mod 4 - 1 downto 0);
   begin
     hread(l, bits);
-    assert fits_signed(bits, value'length) report "NUMERIC_STD.HREAD Error: Signed vector truncated" severity error;
-    value := u_signed(bits(value'length - 1 downto 0));
+    if fits_signed(bits, value'length) then
+      value := u_signed(bits(value'length - 1 downto 0));
+    else
+      assert false report "NUMERIC_STD.HREAD Error: Signed vector truncated" severity error;
+    end if;
   end;
 
   procedure write (l : inout line; value : in u_unsigned; justified : in side := right; field : in width := 0) is

@@ -466,10 +466,13 @@ package body std_logic_1164 is
   end;
 
   procedure skip_blanks (l : inout line) is
-    variable nothing : string(1 to 0);
-    variable count : natural;
+    variable c : character;
   begin
-    sread(l, nothing, count);
+    while l /= null and l'length > 0 loop
+      c := l(l'left);
+      exit when c /= ' ' and c /= ht and c /= cr and c /= character'val(160);
+      read(l, c);
+    end loop;
   end;
 
   -- Gives the bits that the character `c` stands for, as a digit of as many bits as `bits` has.
