@@ -75,6 +75,7 @@ function sequentialStatement(reader: Reader, node: Node, head: Statement): Seque
       return {
         kind: "report",
         ...head,
+        keywordAt: reader.at(node),
         report: expression(reader, node.required("report")),
         severity: optionalExpression(reader, node, "severity"),
       };
@@ -126,6 +127,7 @@ export function assertion(reader: Reader, node: Node, head: Statement): Assertio
   return {
     kind: "assertion",
     ...head,
+    keywordAt: reader.at(node),
     condition: expression(reader, node.required("condition")),
     report: optionalExpression(reader, node, "report"),
     severity: optionalExpression(reader, node, "severity"),

@@ -1,4 +1,4 @@
-import type { Located } from "@vhdlkit/ir";
+import type { Located, Position } from "@vhdlkit/ir";
 import type { Choice, DiscreteRange, Expression, Identifier, Name, Target } from "./expressions.ts";
 
 export interface Statement extends Located {
@@ -31,6 +31,8 @@ export interface WaitStatement extends Statement {
 
 export interface AssertionStatement extends Statement {
   kind: "assertion";
+  /** Where the statement starts after its label. */
+  keywordAt: Position;
   condition: Expression;
   report?: Expression;
   severity?: Expression;
@@ -38,6 +40,7 @@ export interface AssertionStatement extends Statement {
 
 export interface ReportStatement extends Statement {
   kind: "report";
+  keywordAt: Position;
   report: Expression;
   severity?: Expression;
 }
