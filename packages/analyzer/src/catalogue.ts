@@ -62,9 +62,17 @@ const rules = {
       "A type conversion needs closely related types; a conversion in an association must suit the formal's mode and type.",
     example: design("constant c : integer := integer(true);"),
   },
+  "deferred-constant": {
+    summary: "A deferred constant can't be evaluated before its full declaration.",
+    example: "package p is\n  constant c : integer;\n  constant d : integer := c;\nend;",
+  },
   "dependency-cycle": {
     summary: "Design units depend on each other, so that none can be analysed first.",
     example: "use work.q.all;\npackage p is end;\nuse work.p.all;\npackage q is end;",
+  },
+  "division-by-zero": {
+    summary: "A divisor is known at analysis to be zero.",
+    example: design("constant c : integer := 1 / 0;"),
   },
   driver: {
     summary: "A subprogram that is not within a process can drive only its own signal parameters.",
@@ -214,6 +222,10 @@ const rules = {
     summary: "No subprogram or literal of the name has the parameter and result types that are called for.",
     example: design("alias yes is true [return bit];"),
   },
+  "slice-direction": {
+    summary: "A slice runs in the direction of its array.",
+    example: design('constant c : bit_vector(0 to 3) := "0101";\nconstant d : bit_vector := c(1 downto 0);'),
+  },
   specification: {
     summary:
       "An attribute, disconnection or step limit is specified once, in the declarative part of what it applies to.",
@@ -257,6 +269,10 @@ const rules = {
     summary: "The library has no design unit of this name.",
     example: "use work.missing.all;\npackage p is end;",
   },
+  "unit-order": {
+    summary: "Within one file, a design unit comes after those that it needs.",
+    example: "architecture a of e is begin end;\nentity e is end;",
+  },
   unsupported: { summary: "The construct is legal, but is not supported." },
   "use-conflict": {
     summary: "Use clauses bring in several declarations of one name that are not overloads, so none is visible.",
@@ -269,6 +285,10 @@ const rules = {
   wait: {
     summary: "A function, a procedural, a protected method or a process with a sensitivity list can't wait.",
     example: design("signal s : bit;", "process (s) begin wait; end process;"),
+  },
+  "waveform-order": {
+    summary: "The delays of a waveform's elements must increase.",
+    example: design("signal s : bit;", "s <= '1' after 2 ns, '0' after 1 ns;"),
   },
   "wrong-class": {
     summary: "An object is not of the class (signal, variable, file, quantity, terminal) that its place calls for.",

@@ -3,6 +3,7 @@ import { encodeName, unitOf } from "@vhdlkit/ir";
 import type { Rule } from "./catalogue.ts";
 import type { Item, ObjectItem } from "./model/items.ts";
 import type { Scope } from "./model/scope.ts";
+import type { Bounds } from "./static/values.ts";
 import type { DesignLibraries } from "./units/design-libraries.ts";
 import { Type } from "./model/types.ts";
 
@@ -21,6 +22,8 @@ export class CurrentUnit {
   position: ir.Position = [1, 1];
   /** How many trials are under way, during which nothing that is found out may be recorded. */
   trials = 0;
+  /** How many constructs around the code at hand may keep it from running. */
+  conditions = 0;
   /** The context declarations that it refers to, of which its IR keeps only the clauses. */
   readonly contexts: ir.UnitKey[] = [];
   readonly undeclared = new Set<string>();
@@ -61,6 +64,8 @@ export class Session {
   readonly bodies = new Map<ir.Reference, SubprogramBody>();
   /** What configuration specifications bind, by the instance's reference. */
   readonly bindings = new Map<ir.Reference, ir.Binding>();
+  /** The bounds of the ranges that have been folded; `null` where they are unknown. */
+  readonly bounds = new Map<ir.Range, Bounds | null>();
   /** The latest result of looking up each overloaded or used name. */
   readonly visible = new Map<string, { anchor: Scope; items: Item[] }>();
   /** Names of `std.standard` that this mode lacks, with the flag that brings them. */
@@ -194,6 +199,26 @@ export class Session {
   lenient(rule: Rule, at: ir.Position, message: string, details?: Details): void {
     if (this.is2008) this.warn(rule, at, message, details);
     else this.error(rule, at, message, details);
+  }
+
+  /**
+   * Reports a run-time check that can only fail. It is an error where the code is sure to run, and otherwise a warning:
+   * designs keep such code behind conditions on their constants.
+   */
+  violation(rule: Rule, at: ir.Position, message: string): void {
+    if (this.unit.conditions === 0) this.error(rule, at, message);
+    else this.warn(rule, at, message, { hint: "it is an error if this code ever runs" });
+  }
+
+  /** Analyses code that may never run. */
+  conditionally<Result>(step: () => Result): Result {
+    const { unit } = this;
+    unit.conditions++;
+    try {
+      return step();
+    } finally {
+      unit.conditions--;
+    }
   }
 
   require2008(at: ir.Position, feature: string): void {

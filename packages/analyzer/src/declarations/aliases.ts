@@ -108,12 +108,12 @@ function checkSubtype({ session }: Scope, indication: ir.Subtype, object: ir.Nam
       second &&
       (first.left !== second.left || first.right !== second.right || first.ascending !== second.ascending)
     ) {
-      session.lenient("alias", at, "an alias of a scalar must have the bounds and direction of its object");
+      session.warn("alias", at, "an alias of a scalar must have the bounds and direction of its object");
     }
   }
   const [first, second] = [indexBounds(session, own), indexBounds(session, actual)];
   if (first && second && lengthOf(first) !== lengthOf(second)) {
-    session.lenient(
+    session.violation(
       "length-mismatch",
       at,
       `the alias has ${lengthOf(first)} elements, but its object has ${lengthOf(second)}`,

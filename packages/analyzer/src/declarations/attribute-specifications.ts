@@ -1,6 +1,6 @@
 import type * as ir from "@vhdlkit/ir";
 import { decorated } from "../expressions/attributes.ts";
-import { expression } from "../expressions/expressions.ts";
+import { valueFor } from "../expressions/expressions.ts";
 import { itemOfKind } from "../expressions/names.ts";
 import { declaredHere } from "../expressions/object-use.ts";
 import type { AttributeItem, Callable, Item } from "../model/items.ts";
@@ -67,7 +67,7 @@ export function attributeSpecification(region: Region, node: syntax.AttributeSpe
       : node.entities.flatMap((entity) => entitiesNamed(scope, entity, node.class));
   if (typeof node.entities === "string")
     region.closing.push({ key, at: node.at, covers: (item) => entityClassOf(item) === node.class });
-  const value = expression(scope, node.value, attribute.subtype);
+  const value = valueFor(scope, node.value, attribute.subtype);
   if (isDesignUnitClass(node.class) && !session.is2008 && !isLocallyStatic(session, value)) {
     session.error(
       "not-static",

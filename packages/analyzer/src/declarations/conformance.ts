@@ -31,12 +31,19 @@ function difference(scope: Scope, declared: ir.InterfaceObject, repeated: ir.Int
   return meaning(scope, declared.value) === meaning(scope, repeated.value) ? undefined : "default value";
 }
 
-export function checkBodyConforms(scope: Scope, callable: Callable, body: ir.SubprogramDeclaration): void {
+export function checkBodyConforms(
+  scope: Scope,
+  callable: Callable,
+  body: ir.SubprogramDeclaration,
+  layout?: string,
+): void {
   const { declaration } = callable;
   if (!declaration) return;
+  let conforms = true;
   const complain = (at: ir.Position, what: string): void => {
     const message = `${what} differs from that in the declaration of ${describe(callable)}`;
     scope.session.error("conformance", at, message, { related: declaredHere(callable) });
+    conforms = false;
   };
   body.parameters.forEach((parameter, index) => {
     const aspect = difference(scope, declaration.parameters[index], parameter);
@@ -48,4 +55,7 @@ export function checkBodyConforms(scope: Scope, callable: Callable, body: ir.Sub
   const generics = ({ generics = [] }: ir.SubprogramDeclaration): string =>
     generics.map(({ kind, name }) => `${kind} ${name}`).join();
   if (generics(declaration) !== generics(body)) complain(body.at, "the generic list");
+  if (!conforms || (callable.layout ?? layout) === layout) return;
+  const message = `the parameters must be written as in the declaration of ${describe(callable)}, word for word`;
+  scope.session.lenient("conformance", body.at, message, { related: declaredHere(callable) });
 }

@@ -1,6 +1,6 @@
 /** The interface lists of entities, components, blocks, packages and subprograms. */
 import type * as ir from "@vhdlkit/ir";
-import { expression } from "../expressions/expressions.ts";
+import { valueFor } from "../expressions/expressions.ts";
 import { declared, declareGeneric, declareInterface, declarePort, enter } from "../library/declare.ts";
 import type { GenericItem, ObjectItem } from "../model/items.ts";
 import type { Scope } from "../model/scope.ts";
@@ -101,7 +101,8 @@ function interfaceObjects(
     const objectClass = classOf(scope, node, kind, subtype);
     const mode = objectClass === "file" ? "in" : (node.mode ?? "in");
     checkInterface(scope, node, objectClass, subtype);
-    const value = node.value && expression(scope, node.value, subtype);
+    const { value: written } = node;
+    const value = written && scope.session.conditionally(() => valueFor(scope, written, subtype));
     return { class: objectClass, mode, subtype: indication, value, guarded: node.bus ? ("bus" as const) : undefined };
   });
   for (const identifier of node.identifiers) add({ kind: "interface", ...named(scope, identifier), ...parts });

@@ -1,5 +1,5 @@
 import type * as ir from "@vhdlkit/ir";
-import { expression, optionalExpressionOf } from "../expressions/expressions.ts";
+import { optionalExpressionOf, valueFor } from "../expressions/expressions.ts";
 import { declaredHere } from "../expressions/object-use.ts";
 import type { ObjectItem } from "../model/items.ts";
 import { describe, quote } from "../model/items.ts";
@@ -27,7 +27,7 @@ export function objectDeclaration(region: Region, node: Node): void {
     const placeholder: ir.Expression = { kind: "operand", at: node.at, type: subtype.type.id };
     return {
       indication,
-      value: initial && (session.attempt(() => expression(scope, initial, subtype)) ?? placeholder),
+      value: initial && (session.attempt(() => valueFor(scope, initial, subtype)) ?? placeholder),
     };
   });
   for (const identifier of node.identifiers) {
@@ -62,6 +62,7 @@ function completeConstant(
     });
   }
   region.completed.add(deferred.id);
+  deferred.isCompleted = true;
   checkDeferredConstant(scope, deferred, subtype);
   region.add({
     kind: "constant",

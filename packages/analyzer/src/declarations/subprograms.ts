@@ -95,6 +95,7 @@ export function specification(scope: Scope, node: syntax.SubprogramSpecification
   checkOperatorSymbol(scope, node.designator, callable);
   callable.id = declaration.id = subprogramId(scope, callable);
   callable.target = { kind: "subprogram", subprogram: callable.id };
+  callable.layout = node.parameters.map((group) => `${group.class} ${group.identifiers.length} ${group.mode}`).join();
   inner.owner = callable;
   return { declaration, callable, inner };
 }
@@ -123,7 +124,7 @@ export function subprogramBody(region: Region, node: syntax.SubprogramBody): voi
     );
   });
   if (earlier) {
-    checkBodyConforms(scope, earlier, declaration);
+    checkBodyConforms(scope, earlier, declaration, callable.layout);
     declaration.completes = earlier.id;
     session.items.set(callable.id, callable);
     inner.declaredAs = earlier;
@@ -138,8 +139,10 @@ export function subprogramBody(region: Region, node: syntax.SubprogramBody): voi
     inner.add({ ...callable, generics: undefined, declaration: undefined });
   inner.idPrefix = undefined;
   declareSequentialLabels(inner, node.statements);
-  const { declarations } = declarativePart(inner, node.declarations);
-  declaration.body = { declarations, statements: sequence(inner, node.statements), end: node.end.at };
+  declaration.body = session.conditionally(() => {
+    const { declarations } = declarativePart(inner, node.declarations);
+    return { declarations, statements: sequence(inner, node.statements), end: node.end.at };
+  });
   session.bodies.set(id, { scope: inner, declaration });
   if (callable.result) checkCallsLater(inner);
   region.declarations.push(declaration);

@@ -10,6 +10,7 @@ import type { Scope } from "../model/scope.ts";
 import type { Subtype, Type } from "../model/types.ts";
 import { elementOf, elementType, fieldsOf, isNatureType, isScalar, isVector } from "../model/types.ts";
 import { isStatic } from "../static/staticness.ts";
+import { checkRange } from "../static/violations.ts";
 import type * as syntax from "../syntax/index.ts";
 
 export function checkComplete(scope: Scope, { type }: Subtype, at: ir.Position): void {
@@ -53,7 +54,7 @@ export function toleranceGroup(scope: Scope, node: syntax.Expression): ir.Expres
 export function constraint(scope: Scope, node: syntax.Constraint, subtype: Subtype): ir.Constraint {
   const { type } = subtype;
   if (node.kind === "range-constraint" && isScalar(type))
-    return { kind: "range", range: rangeOfType(scope, node.range, type) };
+    return { kind: "range", range: checkRange(scope.session, rangeOfType(scope, node.range, type), subtype) };
   if (node.kind === "composite-constraint") {
     if (type.kind === "array") return arrayConstraint(scope, node, subtype);
     if (type.kind === "record" && scope.session.is2008) return recordConstraint(scope, node, subtype);
@@ -83,7 +84,7 @@ function arrayConstraint(scope: Scope, node: syntax.CompositeConstraint, subtype
   const ranges = node.items.map((item, dimension) =>
     item.kind === "open"
       ? session.fail("constraint", item.at, "'open' must stand for all dimensions")
-      : discreteRange(scope, item, type.indexes[dimension].type),
+      : checkRange(session, discreteRange(scope, item, type.indexes[dimension].type), type.indexes[dimension]),
   );
   return { kind: "array", ranges, element };
 }

@@ -6,7 +6,8 @@ import { elementOf, fieldsOf } from "../model/types.ts";
 import { checkCoverage } from "../static/coverage.ts";
 import { locallyStatic, staticnessOfChoice } from "../static/staticness.ts";
 import { baseSubtype } from "../static/subtypes.ts";
-import { indexBounds } from "../static/values.ts";
+import { boundsOfChoice, indexBounds, lengthOf } from "../static/values.ts";
+import { checkValue } from "../static/violations.ts";
 import type * as syntax from "../syntax/index.ts";
 import { operandOf } from "./expressions.ts";
 import { stringOfType } from "./literals.ts";
@@ -18,7 +19,7 @@ import { nearSpelling } from "./suggestions.ts";
 /** The elements of a target are not read. */
 export function aggregate(scope: Scope, node: syntax.Aggregate, subtype: Subtype, isTarget = false): ir.Expression {
   const element: ElementBuilder = (value, operand, target) => {
-    if (!isTarget) return evaluate(scope, operand, target);
+    if (!isTarget) return checkValue(scope.session, evaluate(scope, operand, target), target);
     const isNested = value.kind === "aggregate" && (target.type.kind === "array" || target.type.kind === "record");
     return isNested ? aggregate(scope, value, target, true) : build(scope, operand, target);
   };
@@ -156,6 +157,9 @@ function checkChoices(
   if (choices.length === 1) return;
   for (const { choice, at } of named) {
     const staticness = staticnessOfChoice(session, choice);
+    const bounds = boundsOfChoice(session, choice);
+    if (bounds && lengthOf(bounds) === 0n)
+      session.lenient("aggregate", at, "a null range must be the aggregate's only choice");
     if (staticness === locallyStatic) continue;
     session.lenient("not-static", at, "a choice that is not locally static must be the aggregate's only choice");
     return;

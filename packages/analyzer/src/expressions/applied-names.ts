@@ -6,6 +6,7 @@ import type { Scope } from "../model/scope.ts";
 import type { Type } from "../model/types.ts";
 import { areCloselyRelated, elementType } from "../model/types.ts";
 import { baseSubtype } from "../static/subtypes.ts";
+import { checkIndexes, checkSlice, checkValue } from "../static/violations.ts";
 import type * as syntax from "../syntax/index.ts";
 import { attributeName } from "./attributes.ts";
 import { callReadings, failCall } from "./calls.ts";
@@ -71,7 +72,13 @@ function selection(scope: Scope, reading: Reading, list: Argument[], at: ir.Posi
   if (isSlice(list)) {
     const build = (): ir.Expression => {
       const range = sliceRange(scope, list[0], type.indexes[0].type);
-      return { kind: "slice", at, type: type.id, prefix: prefix.build(baseSubtype(type)), range };
+      return checkSlice(scope.session, {
+        kind: "slice",
+        at,
+        type: type.id,
+        prefix: prefix.build(baseSubtype(type)),
+        range,
+      });
     };
     return { type, cost: prefix.cost, callable, build };
   }
@@ -81,7 +88,13 @@ function selection(scope: Scope, reading: Reading, list: Argument[], at: ir.Posi
   const element = elementType(type);
   const build = (): ir.Expression => {
     const indexes = list.map(({ operand }, dimension) => evaluate(scope, operand as Operand, type.indexes[dimension]));
-    return { kind: "index", at, type: element.id, prefix: prefix.build(baseSubtype(type)), indexes };
+    return checkIndexes(scope.session, {
+      kind: "index",
+      at,
+      type: element.id,
+      prefix: prefix.build(baseSubtype(type)),
+      indexes,
+    });
   };
   // Against a call with the same actuals, they count as they do for the call.
   const conversions = callable
@@ -138,5 +151,6 @@ export function convert(scope: Scope, mark: TypeMark, operand: ir.Expression, at
       hint: areCloselyRelated(from, to, true) ? "VHDL-2008 allows it: use --std 2008" : undefined,
     });
   }
+  if (from.kind === to.kind) checkValue(session, operand, mark.subtype);
   return { kind: "conversion", at, type: to.id, subtype: mark.indication, operand: checkRead(scope, operand) };
 }

@@ -3,6 +3,7 @@ import type * as ir from "@vhdlkit/ir";
 import type { Callable } from "../model/items.ts";
 import { describe, quote } from "../model/items.ts";
 import type { Scope } from "../model/scope.ts";
+import { checkDivisor } from "../static/violations.ts";
 import type * as syntax from "../syntax/index.ts";
 import type { Argument } from "./applied-names.ts";
 import { argumentOf } from "./applied-names.ts";
@@ -72,8 +73,17 @@ export function functionCall(
   const { target } = callable;
   const type = callable.result?.type.id ?? "";
   if (target.kind === "literal") return { kind: "literal", at, type, value: target.value };
-  if (target.kind === "operation")
-    return { kind: "operation", at, type, operator: target.operator, operands: plain(scope, list, at) };
+  if (target.kind === "operation") {
+    const operation: ir.Operation = {
+      kind: "operation",
+      at,
+      type,
+      operator: target.operator,
+      operands: plain(scope, list, at),
+    };
+    checkDivisor(scope.session, operation);
+    return operation;
+  }
   if (target.kind === "procedure") return scope.session.abandon();
   noteCall(scope, callable, at, object !== undefined);
   const call: ir.FunctionCall = { kind: "call", at, type, subprogram: target.subprogram, arguments: list };

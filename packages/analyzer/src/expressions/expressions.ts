@@ -4,6 +4,7 @@ import { quote } from "../model/items.ts";
 import type { Scope } from "../model/scope.ts";
 import type { Subtype, Type } from "../model/types.ts";
 import { elementType, isComposite, isFullyConstrained } from "../model/types.ts";
+import { checkValue } from "../static/violations.ts";
 import type * as syntax from "../syntax/index.ts";
 import { aggregate } from "./aggregates.ts";
 import { abstractLiteral, nullLiteral, physicalLiteral, stringLiteral } from "./literals.ts";
@@ -53,6 +54,11 @@ export function expression(scope: Scope, node: syntax.Expression, target: Subtyp
   return evaluate(scope, operandOf(scope, node), target);
 }
 
+/** An expression whose value must belong to the subtype, not just be of its type. */
+export function valueFor(scope: Scope, node: syntax.Expression, target: Subtype): ir.Expression {
+  return checkValue(scope.session, expression(scope, node, target), target);
+}
+
 /** An expression of a type of `std.standard`. */
 export function expressionOf(scope: Scope, node: syntax.Expression, typeName: string): ir.Expression {
   return expression(scope, node, scope.session.standardType(typeName).first);
@@ -100,7 +106,7 @@ export function condition(scope: Scope, node: syntax.Expression): ir.Expression 
 
 function qualified(scope: Scope, node: syntax.Qualified): ir.Qualified {
   const { indication, subtype } = typeMark(scope, node.typeMark);
-  const operand = expression(scope, node.operand, subtype);
+  const operand = valueFor(scope, node.operand, subtype);
   return { kind: "qualified", at: node.at, type: subtype.type.id, subtype: indication, operand };
 }
 

@@ -15,7 +15,7 @@ import { appliedName } from "./applied-names.ts";
 import { attributeName } from "./attributes.ts";
 import { callReadings, failCall } from "./calls.ts";
 import { expressionAlone } from "./expressions.ts";
-import { checkRead, declaredHere, noteReference } from "./object-use.ts";
+import { checkRead, checkUsableYet, declaredHere, noteReference } from "./object-use.ts";
 import type { Operand, Reading } from "./readings.ts";
 import { describeOperand, known } from "./readings.ts";
 import { hintForUndeclared, nearSpelling } from "./suggestions.ts";
@@ -109,9 +109,7 @@ export function meaningOfItems(scope: Scope, items: Item[], at: ir.Position, isI
     case "callable":
       return { kind: "overloaded", callables: items as Callable[] };
     case "object": {
-      if (item.scope?.openList === item.origin && !(item.origin === "generic" && scope.session.is2008)) {
-        scope.session.lenient("interface-list", at, `${describe(item)} can't be used in the list that declares it`);
-      }
+      checkUsableYet(scope, item, at);
       if (!isInspected) noteReference(scope, item, at);
       const { type } = item.subtype;
       return { kind: "value", readings: [known(type, { kind: "object", at, type: type.id, object: item.id })], item };
@@ -199,9 +197,7 @@ function enclosingRegions(scope: Scope, owners: Item[]): Scope[] {
   const ids = owners.map((owner) => owner.id);
   return scope
     .chain()
-    .filter(({ owner, continues, declaredAs }) =>
-      [owner, continues?.owner, declaredAs].some((item) => item && ids.includes(item.id)),
-    );
+    .filter(({ owner, declaredAs }) => [owner, declaredAs].some((item) => item && ids.includes(item.id)));
 }
 
 function selectedName(scope: Scope, name: syntax.SelectedName, isInspected: boolean): Meaning {

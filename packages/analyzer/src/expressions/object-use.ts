@@ -100,3 +100,18 @@ export function noteCall(scope: Scope, callable: Callable, at: ir.Position, isMe
     hint: "declare the caller impure",
   });
 }
+
+/** Some objects are visible before they can be used. */
+export function checkUsableYet(scope: Scope, item: ObjectItem, at: ir.Position): void {
+  const { session } = scope;
+  const home = item.scope;
+  if (home?.openList === item.origin && !(item.origin === "generic" && session.is2008)) {
+    session.lenient("interface-list", at, `${describe(item)} can't be used in the list that declares it`);
+  }
+  const isElaboratedNow = !scope.sequential && !scope.openList && scope.kind !== "protectedBody";
+  if (item.deferred && !item.isCompleted && isElaboratedNow && home && scope.isWithin(home)) {
+    session.error("deferred-constant", at, `deferred ${describe(item)} has no value yet`, {
+      related: declaredHere(item),
+    });
+  }
+}

@@ -90,7 +90,8 @@ function buildChain(scope: Scope, top: { reading: Reading; at: ir.Position }): i
   }
   for (let link = chain.pop(); link; link = chain.pop()) {
     const { callable, operands } = link.reading as Required<Reading>;
-    const values = operands[1] ? [value, build(scope, operands[1], formalSubtype(callable, 1))] : [value];
+    const [, right] = operands;
+    const values = right ? [value, rightOperand(scope, callable, right)] : [value];
     value =
       foldLiterals(scope, callable, values) ??
       functionCall(
@@ -101,6 +102,12 @@ function buildChain(scope: Scope, top: { reading: Reading; at: ir.Position }): i
       );
   }
   return value;
+}
+
+function rightOperand(scope: Scope, callable: Callable, operand: Operand): ir.Expression {
+  const step = (): ir.Expression => build(scope, operand, formalSubtype(callable, 1));
+  const mayBeSkipped = callable.target.kind === "operation" && /^n?(and|or)$/.test(callable.target.operator);
+  return mayBeSkipped ? scope.session.conditionally(step) : step();
 }
 
 /** An expression of numeric literals alone is worked out exactly, as a universal expression is. */
@@ -116,6 +123,12 @@ function foldLiterals(
       return undefined;
     values.push(operand.kind === "literal" ? BigInt(operand.value) : operand.value);
   }
+  // No larger expression can bring the operands of a comparison back into range.
+  if (
+    !isNumeric(result.type) &&
+    values.some((value) => typeof value === "bigint" && BigInt.asIntN(64, value) !== value)
+  )
+    return undefined;
   const value = applyOperator(target.operator, result.type, values[0], values[1]);
   return value === undefined || Array.isArray(value) ? undefined : literal(result.type, value, operands[0].at);
 }

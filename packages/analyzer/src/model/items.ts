@@ -60,6 +60,7 @@ export interface ObjectItem extends Declared {
   /** A generic of a package instance, whose `value` is its actual. */
   bound?: true;
   deferred?: true;
+  isCompleted?: true;
   shared?: true;
   guarded?: "bus" | "register";
   aliased?: ir.Name;
@@ -83,6 +84,8 @@ export interface Callable extends Declared {
   /** The declaration of a formal subprogram. */
   formal?: ir.FormalSubprogram;
   declaration?: ir.SubprogramDeclaration;
+  /** How the parameters are grouped, and which classes and modes are written out; unknown for what came as IR. */
+  layout?: string;
   profile?: string;
 }
 

@@ -1,11 +1,11 @@
 import type * as ir from "@vhdlkit/ir";
-import { condition, expression, expressionOf, optionalExpressionOf, unreadName } from "../expressions/expressions.ts";
+import { condition, expressionOf, optionalExpressionOf, unreadName, valueFor } from "../expressions/expressions.ts";
 import { checkUpdate, requireClass } from "../expressions/object-use.ts";
 import type { Scope } from "../model/scope.ts";
 import type { Subtype } from "../model/types.ts";
 import { namesInTarget, rootOf } from "../static/names.ts";
 import { constrainedBy, subtypeOf } from "../static/subtypes.ts";
-import { foldScalar } from "../static/values.ts";
+import { checkDelay, checkWaveform } from "../static/violations.ts";
 import type * as syntax from "../syntax/index.ts";
 import { caseChoices } from "./case-choices.ts";
 import { noteDriver, targetOf } from "./targets.ts";
@@ -22,17 +22,18 @@ function expand<Value>(
   assign: (value: Value) => ir.Statement[],
 ): ir.Statement[] {
   if (assigned.kind === "simple") return assign(assigned.value);
+  const assignIfChosen = (value: Value): ir.Statement[] => scope.session.conditionally(() => assign(value));
   if (assigned.kind === "selected") {
     const { selector, choices } = caseChoices(scope, assigned, assigned.matching, at);
     const alternatives = assigned.alternatives.map(({ value }, index) => ({
       choices: choices[index],
-      statements: assign(value),
+      statements: assignIfChosen(value),
     }));
     return [{ kind: "case", at, selector, matching: assigned.matching || undefined, alternatives }];
   }
   const statement: ir.If = { kind: "if", at, branches: [] };
   for (const alternative of assigned.alternatives) {
-    const statements = assign(alternative.value);
+    const statements = assignIfChosen(alternative.value);
     if (alternative.condition)
       statement.branches.push({ condition: condition(scope, alternative.condition), statements });
     else statement.otherwise = statements;
@@ -47,7 +48,7 @@ export function variableAssignment(
   const { at } = node;
   const { target, subtype } = targetOf(scope, node, "variable", valuesOf(assigned)[0]);
   return expand(scope, assigned, at, (value) => [
-    { kind: "assign", at, target, value: expression(scope, value, subtype) },
+    { kind: "assign", at, target, value: valueFor(scope, value, subtype) },
   ]);
 }
 
@@ -75,7 +76,9 @@ export function signalAssignment(
   const statements = expand(scope, assigned, at, (elements): ir.Statement[] => {
     if (elements === "unaffected") return [];
     const waveform = elements.map((element) => waveformElement(scope, element, target, subtype, isConcurrent));
-    return [{ kind: "drive", at, target, transport, reject, waveform }];
+    const statement: ir.SignalAssignment = { kind: "drive", at, target, transport, reject, waveform };
+    checkWaveform(scope.session, statement);
+    return [statement];
   });
   return { target, statements };
 }
@@ -88,10 +91,8 @@ function waveformElement(
   isConcurrent: boolean,
 ): ir.SignalAssignment["waveform"][number] {
   const { session } = scope;
-  const after = node.after && expressionOf(scope, node.after, "time");
-  if (after && (foldScalar(session, after) ?? 0) < 0)
-    session.warn("out-of-range", after.at, "a delay can't be negative");
-  if (node.value.kind !== "null") return { value: expression(scope, node.value, subtype), after };
+  const after = node.after && checkDelay(session, expressionOf(scope, node.after, "time"));
+  if (node.value.kind !== "null") return { value: valueFor(scope, node.value, subtype), after };
   // Whether a parameter is guarded depends on its actual.
   const mayBeGuarded = namesInTarget(target).every((name) => {
     const item = rootOf(session, name)?.item;
@@ -114,6 +115,6 @@ export function forceOrRelease(scope: Scope, node: syntax.ForceAssignment | synt
   if (node.kind === "release") return [{ kind: "release", at, target, mode }];
   const subtype = constrainedBy(subtypeOf(session, target), target, at);
   return expand(scope, node.assigned, at, (value) => [
-    { kind: "force", at, target, mode, value: expression(scope, value, subtype) },
+    { kind: "force", at, target, mode, value: valueFor(scope, value, subtype) },
   ]);
 }

@@ -84,7 +84,7 @@ function statementOf(
     case "for-generate":
     case "if-generate":
     case "case-generate":
-      return generate(scope, node, identity, label as LabelItem);
+      return scope.session.conditionally(() => generate(scope, node, identity, label as LabelItem));
     default:
       return simultaneousStatement(scope, node, identity);
   }

@@ -1,7 +1,14 @@
 import type * as ir from "@vhdlkit/ir";
 import { named } from "../declarations/region.ts";
 import { procedureCall } from "../expressions/calls.ts";
-import { condition, expression, operandOf, optionalExpressionOf, unreadName } from "../expressions/expressions.ts";
+import {
+  condition,
+  expression,
+  operandOf,
+  optionalExpressionOf,
+  unreadName,
+  valueFor,
+} from "../expressions/expressions.ts";
 import { itemOfKind } from "../expressions/names.ts";
 import { checkRead, requireClass } from "../expressions/object-use.ts";
 import { discreteRange } from "../expressions/ranges.ts";
@@ -13,6 +20,7 @@ import type { Scope } from "../model/scope.ts";
 import { isStaticName, rootOf } from "../static/names.ts";
 import { SignalsRead } from "../static/signals.ts";
 import { subtypeOf } from "../static/subtypes.ts";
+import { checkDelay } from "../static/violations.ts";
 import type * as syntax from "../syntax/index.ts";
 import { forceOrRelease, signalAssignment, variableAssignment } from "./assignments.ts";
 import { caseChoices } from "./case-choices.ts";
@@ -33,7 +41,7 @@ export function declareSequentialLabels(scope: Scope, statements: syntax.Sequent
   for (const statement of statements) {
     declareLabel(scope, statement.label);
     if (statement.kind === "if") {
-      for (const branch of statement.branches) declareSequentialLabels(scope, branch.statements);
+      for (const { statements } of statement.branches) declareSequentialLabels(scope, statements);
       declareSequentialLabels(scope, statement.otherwise ?? []);
     } else if (statement.kind === "case") {
       for (const alternative of statement.alternatives) declareSequentialLabels(scope, alternative.statements);
@@ -41,6 +49,11 @@ export function declareSequentialLabels(scope: Scope, statements: syntax.Sequent
       declareSequentialLabels(scope, statement.statements);
     }
   }
+}
+
+/** Statements that may never run. */
+function branch(scope: Scope, nodes: syntax.SequentialStatement[]): ir.Statement[] {
+  return scope.session.conditionally(() => sequence(scope, nodes));
 }
 
 export function sequence(scope: Scope, nodes: syntax.SequentialStatement[]): ir.Statement[] {
@@ -76,17 +89,20 @@ function statement(scope: Scope, node: syntax.SequentialStatement): ir.Statement
     case "release":
       return forceOrRelease(scope, node);
     case "if": {
-      const branches = node.branches.map((branch) => ({
-        condition: guardedCondition(scope, branch.condition),
-        statements: sequence(scope, branch.statements),
+      const branches = node.branches.map(({ condition: test, statements }, index) => ({
+        condition:
+          index === 0
+            ? guardedCondition(scope, test)
+            : scope.session.conditionally(() => guardedCondition(scope, test)),
+        statements: branch(scope, statements),
       }));
-      return { kind: "if", at, branches, otherwise: node.otherwise && sequence(scope, node.otherwise) };
+      return { kind: "if", at, branches, otherwise: node.otherwise && branch(scope, node.otherwise) };
     }
     case "case": {
       const head = scope.session.attempt(() => caseChoices(scope, node, node.matching, at));
       const alternatives = node.alternatives.map(({ statements }, index) => ({
         choices: head?.choices[index] ?? [],
-        statements: sequence(scope, statements),
+        statements: branch(scope, statements),
       }));
       return head
         ? { kind: "case", at, selector: head.selector, matching: node.matching || undefined, alternatives }
@@ -139,7 +155,7 @@ function loop(scope: Scope, node: syntax.LoopStatement): ir.Loop {
     else inner.add({ kind: "erroneous", id: "", name, file: session.unit.file, at });
   }
   if (session.is2008) declareSequentialLabels(inner, node.statements);
-  result.statements = sequence(inner, node.statements);
+  result.statements = branch(inner, node.statements);
   return result;
 }
 
@@ -170,7 +186,7 @@ function returnStatement(scope: Scope, { at, value }: syntax.ReturnStatement): i
   if (!subprogram.result)
     return value ? session.fail("return", value.at, "a procedure can't return a value") : { kind: "return", at };
   if (!value) return session.fail("return", at, `${describe(subprogram)} must return a value`);
-  return { kind: "return", at, value: expression(scope, value, subprogram.result) };
+  return { kind: "return", at, value: valueFor(scope, value, subprogram.result) };
 }
 
 export function sensitivityList(scope: Scope, nodes: syntax.Name[]): ir.Name[] {
@@ -217,7 +233,7 @@ function wait(scope: Scope, node: syntax.WaitStatement): ir.Wait {
   const timeout = operandOf(scope, node.timeout);
   const [time, real] = [session.standardType("time"), session.standardType("real")];
   const type = session.ams && !fits(timeout, time) && fits(timeout, real) ? real : time;
-  return { kind: "wait", at, on, until, for: evaluate(scope, timeout, type.first) };
+  return { kind: "wait", at, on, until, for: checkDelay(session, evaluate(scope, timeout, type.first)) };
 }
 
 export function breakStatement(scope: Scope, node: syntax.BreakStatement): ir.Break {

@@ -62,6 +62,12 @@ export function foldScalar(session: Session, expression: ir.Expression): bigint 
 }
 
 export function boundsOfRange(session: Session, range: ir.Range): Bounds | undefined {
+  let bounds = session.bounds.get(range);
+  if (bounds === undefined) session.bounds.set(range, (bounds = foldRange(session, range) ?? null));
+  return bounds ?? undefined;
+}
+
+function foldRange(session: Session, range: ir.Range): Bounds | undefined {
   switch (range.kind) {
     case "explicit": {
       const left = foldScalar(session, range.left);

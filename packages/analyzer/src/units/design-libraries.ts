@@ -15,6 +15,8 @@ interface SourceUnit {
   state: CurrentUnit;
   progress: "waiting" | "under way" | "done";
   result?: ir.Unit;
+  /** Its rank among the source units, or that of the unit that it replaces. */
+  rank: number;
 }
 
 function keyOf(library: string, { unit }: syntax.DesignUnit): ir.UnitKey {
@@ -61,8 +63,9 @@ export class DesignLibraries {
         ),
       );
     }
+    const rank = this.sources.get(key)?.rank ?? this.sources.size;
     this.sources.delete(key);
-    this.sources.set(key, { node, state, progress: "waiting" });
+    this.sources.set(key, { node, state, progress: "waiting", rank });
   }
 
   /** The units that are free of errors, in analysis order. */
@@ -84,6 +87,7 @@ export class DesignLibraries {
 
   get(key: ir.UnitKey): Item | undefined {
     const source = this.sources.get(key);
+    if (source?.progress === "waiting") this.checkOrder(source);
     if (source?.progress === "waiting") this.analyseInOrder(source);
     else if (source?.progress === "under way" && source.state !== this.session.unit) this.failCycle(source.state);
     else if (!source && !this.loaded.has(key)) this.load(key);
@@ -106,6 +110,15 @@ export class DesignLibraries {
 
   keys(): ir.UnitKey[] {
     return [...this.libraries.keys(), ...this.sources.keys()];
+  }
+
+  /** Files may come in any order, but the language fixes the order within one. */
+  private checkOrder({ state, rank }: SourceUnit): void {
+    const { unit } = this.session;
+    if (state.file !== unit.file || rank <= (this.sources.get(unit.key)?.rank ?? rank)) return;
+    this.session.lenient("unit-order", unit.position, `${state.key} is needed here, but comes later in the file`, {
+      hint: "move it up, or into a file of its own",
+    });
   }
 
   private failCycle(state: CurrentUnit): never {
