@@ -47,16 +47,14 @@ function callableAlias(
   if (!signature) return session.fail("alias", name.at, "an alias of a subprogram or a literal needs a signature");
   if (subtype) session.fail("alias", subtype.at, "an alias of a subprogram or a literal can't have a subtype");
   const callable = signatureMatches(scope, meaning, signature);
-  if (meaning.kind === "overloaded" && meaning.object) {
-    session.fail("unsupported", name.at, "an alias of a protected method is not supported", { fault: "unsupported" });
-  }
+  const object = (meaning.kind === "overloaded" && meaning.object) || callable.object;
   if (designator.name.startsWith("'") && callable.target.kind !== "literal") {
     session.fail("alias", designator.at, `only a literal can have the alias ${designator.name}`);
   }
   checkOperatorSymbol(scope, designator, callable);
-  checkUnique(scope, designator, (other) => other.target !== callable.target && areHomographs(scope, other, callable));
+  checkUnique(scope, designator, (other) => other.target !== callable.target && areHomographs(other, callable));
   const id = session.unit.reference(`${scope.idPrefix ?? ""}${encodeName(designator.name.replaceAll('"', ""))}[alias]`);
-  region.add({ kind: "alias", id, name: designator.name, at: designator.at, callable: callable.target });
+  region.add({ kind: "alias", id, name: designator.name, at: designator.at, callable: callable.target, object });
 }
 
 /** What an access value designates is fixed when the alias is elaborated, so only the selections after it matter. */

@@ -57,5 +57,5 @@ export function checkBodyConforms(
   if (generics(declaration) !== generics(body)) complain(body.at, "the generic list");
   if (!conforms || (callable.layout ?? layout) === layout) return;
   const message = `the parameters must be written as in the declaration of ${describe(callable)}, word for word`;
-  scope.session.lenient("conformance", body.at, message, { related: declaredHere(callable) });
+  scope.session.error("conformance", body.at, message, { related: declaredHere(callable) });
 }

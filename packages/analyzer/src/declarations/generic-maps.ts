@@ -11,6 +11,7 @@ import { describe, quote, signatureOf } from "../model/items.ts";
 import type { Scope } from "../model/scope.ts";
 import { haveSameProfile } from "../model/scope.ts";
 import { SignalsRead } from "../static/signals.ts";
+import { fold } from "../static/values.ts";
 import type * as syntax from "../syntax/index.ts";
 import type { InterfaceList } from "./interfaces.ts";
 import { genericList } from "./interfaces.ts";
@@ -59,7 +60,8 @@ export function genericMap(
       session.fail("association", node.at, `${describe(formal)} must be associated as a whole`);
     const association: ir.Association = { at: node?.at ?? at, formal: formal.id };
     if (formal.kind === "type") association.subtype = actualType(scope, node.actual);
-    else if (formal.kind === "package") association.package = actualPackage(scope, node.actual, formal).id;
+    else if (formal.kind === "package")
+      association.package = actualPackage(scope, node.actual, formal, substitution).id;
     else if (node) association.subprogram = actualSubprogram(scope, node.actual, substitution.callable(formal));
     else association.subprogram = defaultSubprogram(scope, substitution, formal, map, at);
     substitution.bind(association);
@@ -105,14 +107,35 @@ function actualType(scope: Scope, actual: syntax.Actual): ir.Subtype {
   return indication;
 }
 
-function actualPackage(scope: Scope, actual: syntax.Actual, formal: PackageItem): PackageItem {
+function actualPackage(
+  scope: Scope,
+  actual: syntax.Actual,
+  formal: PackageItem,
+  substitution: Substitution,
+): PackageItem {
+  const { session } = scope;
+  const generic = formal.instanceOf;
   const found = isName(actual) ? itemOfKind(scope, actual, "package") : undefined;
-  if (found?.instanceOf && found.instanceOf.id === formal.instanceOf?.id) return found;
-  return scope.session.fail(
-    "wrong-kind",
-    actual.at,
-    `expected an instance of package ${quote(formal.instanceOf?.name ?? "")}`,
-  );
+  if (!found || !generic || found.instanceOf?.id !== generic.id) {
+    return session.fail("wrong-kind", actual.at, `expected an instance of package ${quote(generic?.name ?? "")}`);
+  }
+  for (const { name } of generic.generics ?? []) {
+    const [[wanted], [given]] = [formal.scope.local(name), found.scope.local(name)];
+    let agrees = true;
+    if (wanted.kind === "type" && given.kind === "type" && wanted.isSubtype) {
+      agrees = substitution.subtype(wanted.subtype).type === given.subtype.type;
+    } else if (wanted.kind === "object" && given.kind === "object" && wanted.bound && wanted.value && given.value) {
+      const [first, second] = [fold(session, wanted.value), fold(session, given.value)];
+      agrees = first === undefined || second === undefined || String(first) === String(second);
+    }
+    if (!agrees)
+      session.fail(
+        "association",
+        actual.at,
+        `${describe(found)} has another actual for generic ${quote(name)} than ${describe(formal)} asks for`,
+      );
+  }
+  return found;
 }
 
 export function actualSubprogram(scope: Scope, actual: syntax.Actual, formal: Callable): ir.SubprogramActual {
@@ -125,7 +148,7 @@ export function actualSubprogram(scope: Scope, actual: syntax.Actual, formal: Ca
   else name = isName(actual) ? actual : session.fail("wrong-kind", at, "expected a subprogram, found an expression");
   const meaning = meaningOf(scope, name);
   if (meaning.kind !== "overloaded") return failMeaning(scope, meaning, at, "a subprogram");
-  if (meaning.object)
+  if (meaning.object ?? meaning.callables.some((callable) => callable.object))
     session.fail("unsupported", at, "a protected method as the actual of a generic is not supported", {
       fault: "unsupported",
     });

@@ -41,10 +41,10 @@ export function named(scope: Scope, identifier: syntax.Identifier): ir.Named {
   return { id: scope.session.newId(scope, identifier.name), name: identifier.name, at: identifier.at };
 }
 
-/** Before VHDL-2008, `std_logic_vector` and `std_ulogic_vector` tell overloads apart. */
-export function areHomographs(scope: Scope, first: Callable, second: Callable): boolean {
+/** `std_logic_vector` and `std_ulogic_vector` tell overloads apart, as they did before VHDL-2008. */
+export function areHomographs(first: Callable, second: Callable): boolean {
   if (first.generics && second.generics) return typeNames(first) === typeNames(second);
-  return haveSameProfile(first, second) && (scope.session.is2008 || resolvedVectors(first) === resolvedVectors(second));
+  return haveSameProfile(first, second) && resolvedVectors(first) === resolvedVectors(second);
 }
 
 function typeNames({ parameters, result }: Callable): string {

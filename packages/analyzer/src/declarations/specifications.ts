@@ -89,8 +89,11 @@ function listedObjects(
   }
   for (const name of names) {
     if (name.kind !== "object") continue;
-    if (specified.has(name.object))
-      session.error("specification", name.at, `${describe(session.get(name.object, "object"))} already has a ${noun}`);
+    if (specified.has(name.object)) {
+      // Of several step limits the least holds, but two disconnection times would contradict each other.
+      const message = `${describe(session.get(name.object, "object"))} already has a ${noun}`;
+      session[objectClass === "signal" ? "error" : "warn"]("specification", name.at, message);
+    }
     specified.add(name.object);
   }
   return names;

@@ -8,6 +8,7 @@ import { Substitution } from "../library/substitution.ts";
 import type { Callable } from "../model/items.ts";
 import { describe, quote } from "../model/items.ts";
 import type { Scope } from "../model/scope.ts";
+import { haveSameProfile } from "../model/scope.ts";
 import { checkCallsLater } from "../statements/call-graph.ts";
 import { declareSequentialLabels, sequence } from "../statements/sequential.ts";
 import type * as syntax from "../syntax/index.ts";
@@ -100,11 +101,23 @@ export function specification(scope: Scope, node: syntax.SubprogramSpecification
   return { declaration, callable, inner };
 }
 
+function enterSubprogram(scope: Scope, designator: syntax.Identifier, callable: Callable): void {
+  checkUnique(scope, designator, (other) => areHomographs(other, callable));
+  const twin = scope
+    .local(callable.name)
+    .find((other) => other.kind === "callable" && !other.implicit && haveSameProfile(other, callable));
+  if (twin && scope.session.is2008 && !callable.generics) {
+    const message =
+      "since VHDL-2008, std_logic_vector and std_ulogic_vector are one type and don't tell overloads apart";
+    scope.session.warn("duplicate-declaration", designator.at, message, { related: declaredHere(twin) });
+  }
+  enter(scope, callable);
+}
+
 export function subprogramDeclaration(region: Region, node: syntax.SubprogramDeclaration): void {
   const { scope } = region;
   const { declaration, callable } = specification(scope, node.specification);
-  checkUnique(scope, node.specification.designator, (other) => areHomographs(scope, other, callable));
-  enter(scope, callable);
+  enterSubprogram(scope, node.specification.designator, callable);
   region.declarations.push(declaration);
 }
 
@@ -120,7 +133,7 @@ export function subprogramBody(region: Region, node: syntax.SubprogramBody): voi
       isOpen === true &&
       !scope.aliased.has(other) &&
       !scope.continues?.aliased.has(other) &&
-      areHomographs(scope, other, callable)
+      areHomographs(other, callable)
     );
   });
   if (earlier) {
@@ -129,8 +142,7 @@ export function subprogramBody(region: Region, node: syntax.SubprogramBody): voi
     session.items.set(callable.id, callable);
     inner.declaredAs = earlier;
   } else {
-    checkUnique(scope, designator, (other) => areHomographs(scope, other, callable));
-    enter(scope, callable);
+    enterSubprogram(scope, designator, callable);
   }
   const { id } = earlier ?? callable;
   completed.add(id);
@@ -175,7 +187,7 @@ export function subprogramInstantiation(region: Region, node: syntax.SubprogramI
   const map = genericMap(scope, generic, generic.generics ?? [], node.genericMap, at);
   const instance = { ...new Substitution(session, map).callable(generic), name, generics: undefined };
   checkOperatorSymbol(scope, node.designator, instance);
-  checkUnique(scope, node.designator, (other) => areHomographs(scope, other, instance));
+  checkUnique(scope, node.designator, (other) => areHomographs(other, instance));
   region.add({
     kind: "subprogramInstance",
     id: subprogramId(scope, instance),

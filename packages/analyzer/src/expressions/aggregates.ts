@@ -4,7 +4,7 @@ import type { Scope } from "../model/scope.ts";
 import type { Subtype } from "../model/types.ts";
 import { elementOf, fieldsOf } from "../model/types.ts";
 import { checkCoverage } from "../static/coverage.ts";
-import { locallyStatic, staticnessOfChoice } from "../static/staticness.ts";
+import { dynamic, locallyStatic, staticnessOfChoice } from "../static/staticness.ts";
 import { baseSubtype } from "../static/subtypes.ts";
 import { boundsOfChoice, indexBounds, lengthOf } from "../static/values.ts";
 import { checkValue } from "../static/violations.ts";
@@ -159,9 +159,12 @@ function checkChoices(
     const staticness = staticnessOfChoice(session, choice);
     const bounds = boundsOfChoice(session, choice);
     if (bounds && lengthOf(bounds) === 0n)
-      session.lenient("aggregate", at, "a null range must be the aggregate's only choice");
+      session.error("aggregate", at, "a null range must be the aggregate's only choice");
     if (staticness === locallyStatic) continue;
-    session.lenient("not-static", at, "a choice that is not locally static must be the aggregate's only choice");
+    // `(width - 1 => '1', others => '0')` is common, and no other choice can overlap it.
+    const isHarmless = staticness !== dynamic && named.length === 1;
+    const message = "a choice that is not locally static must be the aggregate's only choice";
+    session[isHarmless ? "lenient" : "error"]("not-static", at, message);
     return;
   }
   const { type } = subtype.type.indexes[dimension];

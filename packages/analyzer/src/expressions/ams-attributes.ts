@@ -2,7 +2,7 @@
 import type * as ir from "@vhdlkit/ir";
 import type { NatureItem } from "../model/items.ts";
 import { isNatureType } from "../model/types.ts";
-import { isStaticName, natureOfName, rootOf } from "../static/names.ts";
+import { denotes, isStaticName, natureOfName, rootOf, stemOf } from "../static/names.ts";
 import type { AttributeUse } from "./attributes.ts";
 import { expression } from "./expressions.ts";
 import type { Meaning } from "./names.ts";
@@ -90,11 +90,18 @@ function tolerance(use: AttributeUse): ir.Expression {
     if (!isNatureType(prefix.subtype.type)) use.failPrefix("a floating-point subtype or a quantity");
     return { kind: "subtypeAttribute", at, type, attribute: "tolerance", subtype: prefix.indication };
   }
-  const item = rootOf(scope.session, staticPrefix(use, "a scalar quantity", ["quantity"], true))?.item;
+  // An implicit quantity has the group of its prefix.
+  let quantity = stemOf(staticPrefix(use, "a scalar quantity", ["quantity"], true));
+  while (quantity.kind === "implicitQuantity" && denotes(scope.session, quantity.prefix, "quantity"))
+    quantity = stemOf(quantity.prefix);
+  const item = rootOf(scope.session, quantity)?.item;
   if (item) return { kind: "nameAttribute", at, type, attribute: "tolerance", entity: item.id };
-  return scope.session.fail("unsupported", at, "'tolerance of an implicit quantity is not supported", {
-    fault: "unsupported",
-  });
+  return scope.session.fail(
+    "unsupported",
+    at,
+    "'tolerance is not supported on an attribute of a terminal or a signal",
+    { fault: "unsupported" },
+  );
 }
 
 function implicitQuantity(use: AttributeUse): ir.ImplicitQuantity {

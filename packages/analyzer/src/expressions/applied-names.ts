@@ -36,9 +36,9 @@ export function argumentOf(scope: Scope, node: syntax.Association): Argument {
   return { node, operand: operandFrom(scope, meaning, actual.at) };
 }
 
-export function appliedName(scope: Scope, name: syntax.AppliedName): Meaning {
+export function appliedName(scope: Scope, name: syntax.AppliedName, isInspected: boolean): Meaning {
   if (name.prefix.kind === "attribute") return attributeName(scope, name.prefix, name.arguments);
-  return apply(scope, meaningOf(scope, name.prefix), name.arguments, name.at);
+  return apply(scope, meaningOf(scope, name.prefix, isInspected), name.arguments, name.at);
 }
 
 export function apply(scope: Scope, prefix: Meaning, nodes: syntax.Association[], at: ir.Position): Meaning {

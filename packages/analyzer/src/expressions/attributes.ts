@@ -7,8 +7,9 @@ import type { Scope } from "../model/scope.ts";
 import type { Subtype, Type } from "../model/types.ts";
 import { elementType, isScalar } from "../model/types.ts";
 import { isStaticName, rootOf } from "../static/names.ts";
+import { mentionsSubprogramObject } from "../static/signals.ts";
 import { isLocallyStatic, isStatic } from "../static/staticness.ts";
-import { foldScalar } from "../static/values.ts";
+import { fold, foldScalar } from "../static/values.ts";
 import type * as syntax from "../syntax/index.ts";
 import { amsAttribute, amsAttributeNames } from "./ams-attributes.ts";
 import { apply } from "./applied-names.ts";
@@ -80,8 +81,9 @@ export class AttributeUse {
   staticParameter(node: syntax.Expression, subtype: Subtype): ir.Expression {
     const { session } = this.scope;
     const value = expression(this.scope, node, subtype);
-    if (!isStatic(session, value))
+    if (!isStatic(session, value) || (mentionsSubprogramObject(session, value) && fold(session, value) === undefined)) {
       session.error("not-static", node.at, `the parameter of '${this.name} must be static`);
+    }
     return value;
   }
 }

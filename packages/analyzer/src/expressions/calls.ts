@@ -57,7 +57,7 @@ export function callReadings(
     const found = callable.result && match(scope, callable, list, at);
     if (!found) continue;
     const build = (): ir.Expression =>
-      functionCall(scope, callable, associateParameters(scope, callable, list, at), at, object);
+      functionCall(scope, callable, associateParameters(scope, callable, list, at), at, object ?? callable.object);
     readings.push({ type: callable.result?.type, cost: found.cost, callable, operands: found.operands, build });
   }
   return readings;
@@ -130,10 +130,11 @@ export function procedureCall(
     return { callable, statement: { kind: "implicitCall", at, procedure: target.procedure, arguments: actuals } };
   }
   if (target.kind !== "subprogram") return scope.session.abandon();
-  noteCall(scope, callable, at, meaning.object !== undefined);
+  const object = meaning.object ?? callable.object;
+  noteCall(scope, callable, at, object !== undefined);
   return {
     callable,
-    statement: { kind: "call", at, subprogram: target.subprogram, object: meaning.object, arguments: actuals },
+    statement: { kind: "call", at, subprogram: target.subprogram, object, arguments: actuals },
   };
 }
 

@@ -59,7 +59,7 @@ export function meaningOf(scope: Scope, name: syntax.Name, isInspected = false):
     case "all":
       return dereferencedName(scope, name);
     case "applied":
-      return appliedName(scope, name);
+      return appliedName(scope, name, isInspected);
     case "attribute":
       return attributeName(scope, name);
     case "external":
@@ -70,12 +70,8 @@ export function meaningOf(scope: Scope, name: syntax.Name, isInspected = false):
 export function visibleItems(scope: Scope, { name, spelling, at }: syntax.Identifier): Item[] {
   const { session } = scope;
   session.unit.position = at;
-  if (scope.isDeclaring(name)) {
-    session.fail("used-in-own-declaration", at, `${quote(spelling)} can't be used within its own declaration`, {
-      hint: "a declaration hides outer ones of the same name from its very start",
-    });
-  }
   const items = scope.lookup(name);
+  if (scope.isDeclaring(name)) reportOwnName(scope, items, spelling, at);
   if (items.length === 1 || (items.length > 1 && items.every((item) => item.kind === "callable"))) return items;
   if (items.some((item) => item.kind === "erroneous")) session.abandon();
   if (items.length > 1) {
@@ -94,6 +90,16 @@ export function visibleItems(scope: Scope, { name, spelling, at }: syntax.Identi
   if (scope.enclosing((region) => region.isIncomplete) || session.unit.undeclared.has(name)) session.abandon();
   if (session.unit.trials === 0) session.unit.undeclared.add(name);
   return session.fail("undeclared", at, `${quote(spelling)} is not declared`, { hint: hintForUndeclared(scope, name) });
+}
+
+/** Published models name objects after their subtypes, as in `quantity velocity : velocity`; the meaning is clear. */
+function reportOwnName({ session }: Scope, outer: Item[], spelling: string, at: ir.Position): void {
+  const rule = "used-in-own-declaration";
+  const message = `${quote(spelling)} can't be used within its own declaration`;
+  const hint = "a declaration hides outer ones of the same name from its very start";
+  if (outer.length === 0 || (outer[0].kind === "object" && outer[0].deferred)) session.fail(rule, at, message);
+  if (outer[0].kind === "type" || outer[0].kind === "nature") session.warn(rule, at, message, { hint });
+  else session.lenient(rule, at, message, { hint });
 }
 
 function failIfWithheld({ session }: Scope, name: string, at: ir.Position): void {

@@ -96,9 +96,16 @@ export function noteCall(scope: Scope, callable: Callable, at: ir.Position, isMe
   if (!isMethod && !effects.calls.has(callable.target.subprogram)) effects.calls.set(callable.target.subprogram, at);
   const pure = callable.impure && !isMethod && sequential && pureFunctionOf(sequential);
   if (!pure) return;
-  scope.session.warn("purity", at, `pure ${describe(pure)} calls impure ${describe(callable)}`, {
-    hint: "declare the caller impure",
-  });
+  // `now` was pure in VHDL-87, and is again in VHDL-2002.
+  const isTolerated = scope.session.standard === "87" || callable.id.startsWith("std.standard/now[");
+  scope.session[isTolerated ? "warn" : "error"](
+    "purity",
+    at,
+    `pure ${describe(pure)} calls impure ${describe(callable)}`,
+    {
+      hint: "declare the caller impure",
+    },
+  );
 }
 
 /** Some objects are visible before they can be used. */

@@ -120,7 +120,6 @@ export function demeritsOf(scope: Scope, reading: Pick<Reading, "callable" | "op
   const { session } = scope;
   if (!callable) return 0;
   if (callable.weak) return 1000;
-  if (session.is2008) return 0;
   let demerits = target && callable.result && isStdLogicVector(target) !== isStdLogicVector(callable.result) ? 1 : 0;
   operands.forEach((operand, index) => {
     const formal = callable.parameters[index].subtype;

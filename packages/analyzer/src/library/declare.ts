@@ -280,7 +280,13 @@ function declareAlias(scope: Scope, alias: ir.Alias): void {
   const { session } = scope;
   if (alias.callable) {
     const original = callableFor(scope, alias.callable);
-    const renamed = { ...original, ...declared(scope, alias), implicit: undefined, formal: undefined };
+    const renamed = {
+      ...original,
+      ...declared(scope, alias),
+      implicit: undefined,
+      formal: undefined,
+      object: alias.object,
+    };
     session.items.set(alias.id, renamed);
     addAliased(scope, { ...renamed, id: original.id });
     return;

@@ -14,6 +14,8 @@ function holdsReference(node: Node, key: string): boolean {
   if (key === "attribute") return node.kind === "attributeValue";
   if (key === "from") return node.library !== true;
   if (key === "architecture") return node.kind !== "entity";
+  // An alias of a library has no declaration to refer to.
+  if (key === "target" && node.kind === "alias") return !String(node.target).startsWith("library ");
   return referenceKeys.has(key);
 }
 

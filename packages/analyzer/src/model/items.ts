@@ -81,6 +81,8 @@ export interface Callable extends Declared {
   impure?: true;
   /** Present for an uninstantiated subprogram. */
   generics?: GenericItem[];
+  /** The variable, for an alias of a protected method. */
+  object?: ir.Expression;
   /** The declaration of a formal subprogram. */
   formal?: ir.FormalSubprogram;
   declaration?: ir.SubprogramDeclaration;

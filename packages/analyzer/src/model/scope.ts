@@ -202,7 +202,8 @@ function potentiallyVisible(chain: Scope[], name: string): Item[] {
       else if (use.name !== undefined && use.name !== name) continue;
       else if (use.from instanceof Scope) items = use.from.names.get(name);
       else libraries.push(use.from);
-      for (const item of items ?? nothing) found.set(item.kind === "callable" ? item.target : item, item);
+      for (const item of items ?? nothing)
+        found.set(item.kind === "callable" ? (item.object ?? item.target) : item, item);
     }
   }
   // Library units come last, as finding one may mean analysing it.

@@ -38,8 +38,7 @@ export function checkCallsLater(region: Scope): void {
             : region.kind === "procedural"
               ? "a procedural"
               : "a function";
-        // Libraries have procedures that wait only for some arguments, and the simulator catches those that do.
-        return session.lenient("wait", at, `${caller} can't call ${procedure}, which waits`);
+        return session.error("wait", at, `${caller} can't call ${procedure}, which waits`);
       }
       const outer =
         pure &&

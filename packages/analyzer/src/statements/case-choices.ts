@@ -52,9 +52,11 @@ export function caseChoices(
     alternative.choices.flatMap((written) => {
       const chosen = session.attempt(() => choice(scope, written, subtype));
       const staticness = chosen ? staticnessOfChoice(session, chosen) : dynamic;
-      if (chosen && staticness === dynamic) session.error("not-static", written.at, "a choice must be locally static");
-      else if (chosen && staticness !== locallyStatic)
-        session.lenient("not-static", written.at, "a choice must be locally static");
+      if (chosen && staticness !== locallyStatic) {
+        session.error("not-static", written.at, "a choice must be locally static", {
+          hint: "generics, deferred constants and function calls are not known at analysis: use 'if' instead",
+        });
+      }
       if (!chosen || staticness !== locallyStatic) isKnown = false;
       else if (chosen.kind === "others") hasOthers = true;
       else placed.push({ choice: chosen, at: written.at });

@@ -43,7 +43,7 @@ export function targetOf(
   for (const name of names) {
     checkTarget(scope, name, objectClass);
     if (!isStaticName(session, name, locallyStatic))
-      session.lenient("not-static", name.at, "each name in an aggregate target must be locally static");
+      session.error("not-static", name.at, "each name in an aggregate target must be locally static");
   }
   if (withoutRepeats(names).length < names.length)
     session.error("target", node.at, "an aggregate target can't name an object more than once");

@@ -162,7 +162,7 @@ export function operandsOf(expression: ir.Expression): ir.Expression[] {
   }
 }
 
-function mentionsSubprogramObject(session: Session, root: ir.Expression): boolean {
+export function mentionsSubprogramObject(session: Session, root: ir.Expression): boolean {
   if (root.kind === "object") return isDynamicallyElaborated(session.get(root.object, "object"));
   return operandsOf(root).some((operand) => mentionsSubprogramObject(session, operand));
 }

@@ -112,7 +112,7 @@ function staticnessOfObject(session: Session, object: ObjectItem): number {
   if (object.aliased) return staticnessOf(session, object.aliased);
   if (!object.value || (object.mode && !object.bound)) return globallyStatic;
   object.staticness ??= Math.max(
-    isDynamicallyElaborated(object) ? dynamic : globallyStatic,
+    globallyStatic,
     Math.min(
       staticnessOf(session, object.value),
       // An aggregate with `others` takes its value from the subtype too.
@@ -143,8 +143,8 @@ function staticnessOfBounds(session: Session, attribute: ir.AttributeRange | ir.
   if (declared !== dynamic || !prefix) return declared;
   if (prefix.kind === "slice") return dynamic;
   const root = rootOf(session, prefix);
-  // The bounds of an object outside subprograms are fixed at elaboration, whatever gives them.
-  if (root && !root.isDesignated && !(root.item && isDynamicallyElaborated(root.item))) return globallyStatic;
+  // An object keeps its bounds for as long as it exists, whatever gives them.
+  if (root && !root.isDesignated) return globallyStatic;
   return Math.min(globallyStatic, staticnessOf(session, prefix));
 }
 

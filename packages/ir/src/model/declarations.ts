@@ -87,6 +87,8 @@ export interface Alias extends Named {
   kind: "alias";
   target?: Reference;
   callable?: SubprogramActual;
+  /** The variable, if `callable` is a protected method. */
+  object?: Expression;
   unit?: string;
 }
 
