@@ -1,0 +1,253 @@
+import { solveFromAfar } from "./continuation.ts";
+import { HIGHEST_ORDER, History } from "./history.ts";
+import { SolverError, type Override } from "./model.ts";
+import { isSolution, Newton, type Outcome, type Strategy } from "./newton.ts";
+import { Restart } from "./restart.ts";
+import { Scales, STATE_MARGIN } from "./scales.ts";
+import type { System } from "./system.ts";
+
+const CORRECTOR: Strategy = { iterations: 8, damped: false, reuse: true, stopIfSingular: false };
+const DAMPED_CORRECTOR: Strategy = { iterations: 30, damped: true, reuse: false, stopIfSingular: false };
+/** By order: how much a step may exceed the one before it. */
+const GROWTH = [100, 10, 4, 2.5, 2, 2];
+/** The fraction of the allowed error that the next step aims at. */
+const TARGET = 0.3;
+/** An error that persists in a step this much shorter than the recent ones is taken for a jump. */
+const JUMP_RATIO = 1e-6;
+const SHORTEST_STEP = 1e-24;
+/** So many jumps with hardly a step between them mean that the solution has ceased to exist. */
+const MOST_JUMPS = 200;
+
+/** Decides what a Newton outcome other than convergence means: returns if the run may go on, and throws otherwise. */
+export type Judge = (newton: Newton, outcome: Outcome, x: Float64Array) => void;
+
+/** Variable-step, variable-order BDF. Times count from `origin`, the last restart. */
+export class Integrator {
+  readonly history: History;
+  origin = 0;
+  /** The ends of the last step. */
+  back = 0;
+  front = 0;
+  steps = 0;
+  rejections = 0;
+
+  private readonly system: System;
+  private readonly scales: Scales;
+  private readonly newton: Newton;
+  private readonly consistent: Restart;
+  private readonly judge: Judge;
+  private readonly x: Float64Array;
+  private readonly predicted: Float64Array;
+  private readonly slope: Float64Array;
+
+  private order = 1;
+  private nextStep = 0;
+  private firstStep = 1e-12;
+  private recentStep = 0;
+  private stepsAtOrder = 0;
+  private starting = true;
+  private jumped = false;
+  private jumps = 0;
+  private stateError = 0;
+  private worst = 0;
+
+  constructor(system: System, x: Float64Array, judge: Judge) {
+    this.system = system;
+    this.judge = judge;
+    this.x = x.slice();
+    this.predicted = new Float64Array(system.size);
+    this.slope = new Float64Array(system.size);
+    this.scales = new Scales(system, x);
+    this.newton = new Newton(system, this.scales);
+    this.consistent = new Restart(system, this.scales);
+    this.history = new History(system.size);
+    this.history.reset(x);
+  }
+
+  get factorisations(): number {
+    return this.newton.factorisations + this.consistent.newton.factorisations;
+  }
+
+  /** Each differentiation of a constraint costs an order of accuracy. */
+  private get lowestOrder(): number {
+    return this.consistent.safeStep > 0 ? 3 : 1;
+  }
+
+  /** Starts afresh at `time`, from the point that the history was last sought at. */
+  restart(time: number, overrides: readonly Override[], span: number): void {
+    for (let index = 0; index < this.x.length; index++) this.x[index] = this.history.valueOf(index);
+    this.origin = time;
+    this.back = this.front = 0;
+    this.jumps = 0;
+    this.makeConsistent(overrides, span);
+  }
+
+  /**
+   * Takes one step, of at most `longest` and ending no later than `horizon`. The equations may change at `target`, so
+   * trouble beyond it makes the step end there.
+   */
+  step(horizon: number, longest: number, target: number): void {
+    const { history, x } = this;
+    if (this.jumped) {
+      history.seek(0);
+      for (let index = 0; index < x.length; index++) x[index] = history.valueOf(index);
+      this.makeConsistent([], Math.min(longest, horizon - this.front));
+    }
+    const shortest = Math.max(SHORTEST_STEP, 4 * Number.EPSILON * this.front);
+    let wanted = Math.min(this.nextStep, longest);
+    let jumpStep = Math.max(shortest, JUMP_RATIO * this.recentStep);
+
+    for (let failures = 0; ; failures++) {
+      wanted = Math.max(wanted, shortest);
+      const remaining = (failures > 1 ? target : horizon) - this.front;
+      let end = failures > 1 ? target : horizon;
+      if (wanted < remaining) end = this.front + (2 * wanted > remaining ? remaining / 2 : wanted);
+      const step = end - this.front;
+      const isFirst = history.points === 1;
+      const isLastResort = wanted <= shortest;
+      this.pose(step, end, isFirst);
+
+      let outcome = this.newton.solve(x, failures < 2 ? CORRECTOR : DAMPED_CORRECTOR, !isFirst);
+      if (!isSolution(outcome) && (isLastResort || (wanted <= jumpStep && failures % 4 === 0))) {
+        history.predict(step, 0, x, this.slope);
+        outcome = solveFromAfar(this.newton, x);
+      }
+      let error = Infinity;
+      if (isSolution(outcome) || isLastResort) {
+        if (outcome !== "converged") this.judge(this.newton, outcome, x);
+        error = this.measureError(step, isFirst);
+        if (error > 1 && failures > 0) error = this.discountNoise(step, isFirst);
+        if (error <= 1 || (isFirst && isLastResort))
+          return this.accept(step, end, isFirst, Math.min(1, error), failures);
+        if (isLastResort || (wanted <= jumpStep && this.stateError <= 1)) return this.acceptJump(step, end);
+      }
+
+      this.rejections++;
+      if (isFirst) {
+        wanted = step * (error < Infinity ? Math.max(1e-3, TARGET / error) : 0.01);
+        if (failures > 4) jumpStep = Math.max(jumpStep, wanted);
+        continue;
+      }
+      const ratio = error < Infinity ? (TARGET / error) ** (1 / (this.order + 1)) : 0.25;
+      wanted = step * Math.max(0.1, Math.min(ratio, failures === 0 ? 0.9 : 0.3));
+      if (failures > 0)
+        this.order = failures > 3 ? 1 : Math.min(this.order, Math.max(this.lowestOrder, this.order - failures));
+      this.stepsAtOrder = 0;
+      this.starting = false;
+    }
+  }
+
+  private makeConsistent(overrides: readonly Override[], span: number): void {
+    const { system, x, consistent } = this;
+    system.time = this.origin + this.front;
+    system.elapsed = this.front;
+    const outcome = consistent.solve(x, overrides, span);
+    if (outcome !== "converged") this.judge(consistent.newton, outcome, x);
+    this.history.reset(x);
+    this.scales.observe(x);
+    this.order = 1;
+    this.nextStep = Math.max(this.firstStep, consistent.safeStep);
+    this.recentStep = 0;
+    this.starting = true;
+    this.jumped = false;
+  }
+
+  /** Sets the system up for a step, and `x` to the prediction. */
+  private pose(step: number, end: number, isFirst: boolean): void {
+    const { system, history, predicted, slope } = this;
+    const { states, anchor, drift } = system;
+    history.predict(step, isFirst ? 0 : this.order, predicted, slope);
+    this.x.set(predicted);
+    system.time = this.origin + end;
+    system.elapsed = end;
+    system.stateWeight = history.leadingCoefficient(step, this.order);
+    system.rateWeight = 1;
+    for (let link = 0; link < states.length; link++) {
+      anchor[link] = predicted[states[link]];
+      drift[link] = slope[states[link]];
+    }
+  }
+
+  /**
+   * The largest local error in units of what is allowed. No slope is known for the first step, so there the change itself
+   * must be within the tolerance; its error is of second order in that.
+   */
+  private measureError(step: number, isFirst: boolean): number {
+    const { x, predicted } = this;
+    const { weights, isState } = this.scales;
+    const constant = isFirst ? 1 : this.history.errorConstant(step, this.order);
+    const stateFactor = isFirst ? STATE_MARGIN : 1;
+    let largest = 0;
+    let largestOfStates = 0;
+    for (let index = 0; index < x.length; index++) {
+      let error = Math.abs(x[index] - predicted[index]) * weights[index];
+      if (isState[index]) {
+        error *= stateFactor;
+        if (error > largestOfStates) largestOfStates = error;
+      }
+      if (error > largest) {
+        largest = error;
+        this.worst = index;
+      }
+    }
+    this.stateError = constant * largestOfStates;
+    return constant * largest;
+  }
+
+  private discountNoise(step: number, isFirst: boolean): number {
+    const { weights, noise } = this.scales;
+    noise.set(this.newton.roundingNoise(this.x));
+    for (let index = 0; index < weights.length; index++) weights[index] /= 1 + weights[index] * noise[index];
+    return this.measureError(step, isFirst);
+  }
+
+  private accept(step: number, end: number, isFirst: boolean, error: number, failures: number): void {
+    const { history, scales } = this;
+    history.accept(step, this.order, this.x, scales.weights);
+    scales.observe(this.x);
+    this.moveFront(end);
+    this.recentStep = Math.max(step, 0.9 * this.recentStep);
+    if (this.jumps > 0 && step > 1e-9 * end) this.jumps--;
+    if (isFirst) {
+      this.firstStep = step * Math.min(4, TARGET / error);
+      this.nextStep = step * Math.min(GROWTH[0], 10 / error);
+      return;
+    }
+
+    let best = this.order;
+    let ratio = this.growth(this.order, history.errors[1]);
+    const lower = this.growth(this.order - 1, history.errors[0]);
+    const mayRaise = this.order < HIGHEST_ORDER && (this.starting || this.stepsAtOrder >= this.order);
+    const higher = mayRaise ? this.growth(this.order + 1, history.errors[2]) : 0;
+    if ((higher > 1.05 * ratio && higher > lower) || (higher > 0 && this.order < this.lowestOrder)) {
+      best++;
+      ratio = higher;
+    } else if (lower > ratio && this.order > this.lowestOrder) {
+      best--;
+      ratio = lower;
+    }
+    this.stepsAtOrder = best === this.order ? this.stepsAtOrder + 1 : 0;
+    this.order = best;
+    this.nextStep = step * (failures > 0 ? Math.min(1, ratio) : ratio);
+  }
+
+  private growth(order: number, error: number): number {
+    return error < Infinity ? Math.min(GROWTH[order], (TARGET / error) ** (1 / (order + 1))) : 0;
+  }
+
+  /** Crosses a discontinuity that nobody announced in one short step, and restarts on its other side. */
+  private acceptJump(step: number, end: number): void {
+    if ((this.jumps += 2) > 2 * MOST_JUMPS) {
+      throw new SolverError({ kind: "stalled", variable: this.system.reduction.kept[this.worst] }, this.origin + end);
+    }
+    this.history.accept(step, 1, this.x, this.scales.weights);
+    this.moveFront(end);
+    this.jumped = true;
+  }
+
+  private moveFront(end: number): void {
+    this.back = this.front;
+    this.front = end;
+    this.steps++;
+  }
+}
