@@ -68,6 +68,12 @@ package body fixed_generic_pkg is
     return result;
   end;
 
+  function shaped (bits : u_unsigned; model : u_ufixed) return u_ufixed is
+    constant result : u_ufixed(model'range) := u_ufixed(bits);
+  begin
+    return result;
+  end;
+
   function clean (arg : u_ufixed) return u_ufixed is
   begin
     check_direction(u_ufixed(arg));
@@ -92,6 +98,12 @@ package body fixed_generic_pkg is
     if bits'length = 0 then
       return null_sfixed;
     end if;
+    return result;
+  end;
+
+  function shaped (bits : u_signed; model : u_sfixed) return u_sfixed is
+    constant result : u_sfixed(model'range) := u_sfixed(bits);
+  begin
     return result;
   end;
 
@@ -140,22 +152,26 @@ package body fixed_generic_pkg is
       constant overflow_style : fixed_overflow_style_type := fixed_overflow_style;
       constant round_style : fixed_round_style_type := fixed_round_style) return u_sfixed is
     constant largest : u_sfixed := saturate(left_index, right_index);
+    variable sign : std_ulogic;
     variable bits : u_signed(left_index - right_index downto 0);
   begin
     if arg'length = 0 or bits'length = 0 then
       return null_sfixed;
     end if;
     bits := aligned(arg, left_index, right_index);
-    if overflow_style = fixed_saturate and left_index < arg'high then
-      if to_x01(arg(arg'left)) = '0' and (or window(arg, arg'high, left_index)) = '1' then
+    if overflow_style = fixed_saturate and left_index < arg'high and (left_index >= arg'low or (or arg) = '1') then
+      if arg(arg'left) = '0' and (or window(arg, arg'high, left_index)) = '1' then
         return largest;
-      elsif to_x01(arg(arg'left)) /= '0' and (and window(arg, arg'high, left_index)) = '0' then
+      elsif arg(arg'left) /= '0' and (and window(arg, arg'high, left_index)) = '0' then
         return not largest;
       end if;
     end if;
-    if round_style = fixed_round and rounds_up(u_ufixed(arg), right_index, arg(arg'left))
-        and (overflow_style = fixed_wrap or (and (bits xnor raw(largest))) /= '1') then
+    if round_style = fixed_round and rounds_up(u_ufixed(arg), right_index, arg(arg'left)) then
+      sign := bits(bits'left);
       bits := bits + '1';
+      if overflow_style = fixed_saturate and bits(bits'left) /= sign and (or bits) /= '0' then
+        return largest xor to_stdulogic(bit'val(boolean'pos(sign /= '0')));
+      end if;
     end if;
     return placed(bits, right_index);
   end;
@@ -349,10 +365,11 @@ package body fixed_generic_pkg is
     return resize(divide(placed(u_signed'("01"), 0), arg, round_style, guard_bits), 1 - arg'low, -arg'high, fixed_wrap);
   end;
 
-  -- A remainder is exact, so its rounding style and guard bits change nothing.
+  -- A remainder is exact, so the rounding style changes nothing. The guard bits only widen the reach of a metavalue.
   function remainder (l, r : u_ufixed; constant round_style : fixed_round_style_type := fixed_round_style;
       constant guard_bits : natural := fixed_guard_bits) return u_ufixed is
     variable result : u_ufixed(minimum(l'high, r'high) downto lower(l'low, r'low));
+    variable rest : u_ufixed(r'high downto r'low - guard_bits);
   begin
     if l'length = 0 or r'length = 0 then
       return null_ufixed;
@@ -363,8 +380,8 @@ package body fixed_generic_pkg is
     -- The bits of l below the lowest of r pass through.
     result := placed(aligned(l, result'high, result'low), result'low);
     if l'high >= r'low then
-      result(result'high downto r'low) := placed(resize(window(l, l'high, r'low) rem raw(r), result'high - r'low + 1),
-        r'low);
+      rest := placed(window(l, l'high, rest'low) rem window(r, r'high, rest'low), rest'low);
+      result(result'high downto r'low) := rest(result'high downto r'low);
     end if;
     return result;
   end;
@@ -376,7 +393,7 @@ package body fixed_generic_pkg is
     if l'length = 0 or r'length = 0 then
       return null_sfixed;
     end if;
-    result := u_sfixed(remainder(magnitude(l), magnitude(r)));
+    result := u_sfixed(remainder(magnitude(l), magnitude(r), round_style));
     if l(l'left) = '1' then
       return placed(-raw(result), result'low);
     end if;
@@ -397,14 +414,12 @@ package body fixed_generic_pkg is
     if l'length = 0 or r'length = 0 then
       return null_sfixed;
     end if;
-    rest := resize(to_sfixed(remainder(magnitude(l), magnitude(r))), rest);
-    if raw(rest) /= 0 then
-      if is_negative(l) then
-        rest := placed(-raw(rest), rest'low);
-      end if;
-      if is_negative(l) /= is_negative(r) then
-        rest := resize(rest + r, rest);
-      end if;
+    rest := resize(to_sfixed(remainder(magnitude(l), magnitude(r), round_style)), rest);
+    if is_negative(l) then
+      rest := placed(-raw(rest), rest'low);
+    end if;
+    if not (raw(rest) = 0) and is_negative(l) /= is_negative(r) then
+      rest := resize(rest + r, rest);
     end if;
     return resize(rest, r'high, rest'low, overflow_style, round_style);
   end;
@@ -444,7 +459,7 @@ package body fixed_generic_pkg is
     end if;
     total := aligned(l, high, low) + aligned(r, high, low) + c_in;
     result := placed(total(total'left - 1 downto 0), low);
-    c_out := total(total'left) xor total(total'left - 1);
+    c_out := total(total'left);
   end;
 
   function scalb (y : u_sfixed; n : integer) return u_sfixed is
@@ -1512,32 +1527,32 @@ package body fixed_generic_pkg is
 
   function "sll" (arg : u_ufixed; count : integer) return u_ufixed is
   begin
-    return placed(raw(arg) sll count, arg'low);
+    return shaped(raw(arg) sll count, arg);
   end;
 
   function "srl" (arg : u_ufixed; count : integer) return u_ufixed is
   begin
-    return placed(raw(arg) srl count, arg'low);
+    return shaped(raw(arg) srl count, arg);
   end;
 
   function "rol" (arg : u_ufixed; count : integer) return u_ufixed is
   begin
-    return placed(raw(arg) rol count, arg'low);
+    return shaped(raw(arg) rol count, arg);
   end;
 
   function "ror" (arg : u_ufixed; count : integer) return u_ufixed is
   begin
-    return placed(raw(arg) ror count, arg'low);
+    return shaped(raw(arg) ror count, arg);
   end;
 
   function "sla" (arg : u_ufixed; count : integer) return u_ufixed is
   begin
-    return placed(raw(arg) sla count, arg'low);
+    return shaped(raw(arg) sla count, arg);
   end;
 
   function "sra" (arg : u_ufixed; count : integer) return u_ufixed is
   begin
-    return placed(raw(arg) sra count, arg'low);
+    return shaped(raw(arg) sra count, arg);
   end;
 
   function shift_left (arg : u_ufixed; count : natural) return u_ufixed is
@@ -1566,12 +1581,12 @@ package body fixed_generic_pkg is
 
   function "and" (l : std_ulogic; r : u_ufixed) return u_ufixed is
   begin
-    return placed(l and raw(r), r'low);
+    return shaped(l and raw(r), r);
   end;
 
   function "and" (l : u_ufixed; r : std_ulogic) return u_ufixed is
   begin
-    return placed(raw(l) and r, l'low);
+    return shaped(raw(l) and r, l);
   end;
 
   function "and" (l : u_ufixed) return std_ulogic is
@@ -1590,12 +1605,12 @@ package body fixed_generic_pkg is
 
   function "or" (l : std_ulogic; r : u_ufixed) return u_ufixed is
   begin
-    return placed(l or raw(r), r'low);
+    return shaped(l or raw(r), r);
   end;
 
   function "or" (l : u_ufixed; r : std_ulogic) return u_ufixed is
   begin
-    return placed(raw(l) or r, l'low);
+    return shaped(raw(l) or r, l);
   end;
 
   function "or" (l : u_ufixed) return std_ulogic is
@@ -1614,12 +1629,12 @@ package body fixed_generic_pkg is
 
   function "nand" (l : std_ulogic; r : u_ufixed) return u_ufixed is
   begin
-    return placed(l nand raw(r), r'low);
+    return shaped(l nand raw(r), r);
   end;
 
   function "nand" (l : u_ufixed; r : std_ulogic) return u_ufixed is
   begin
-    return placed(raw(l) nand r, l'low);
+    return shaped(raw(l) nand r, l);
   end;
 
   function "nand" (l : u_ufixed) return std_ulogic is
@@ -1638,12 +1653,12 @@ package body fixed_generic_pkg is
 
   function "nor" (l : std_ulogic; r : u_ufixed) return u_ufixed is
   begin
-    return placed(l nor raw(r), r'low);
+    return shaped(l nor raw(r), r);
   end;
 
   function "nor" (l : u_ufixed; r : std_ulogic) return u_ufixed is
   begin
-    return placed(raw(l) nor r, l'low);
+    return shaped(raw(l) nor r, l);
   end;
 
   function "nor" (l : u_ufixed) return std_ulogic is
@@ -1662,12 +1677,12 @@ package body fixed_generic_pkg is
 
   function "xor" (l : std_ulogic; r : u_ufixed) return u_ufixed is
   begin
-    return placed(l xor raw(r), r'low);
+    return shaped(l xor raw(r), r);
   end;
 
   function "xor" (l : u_ufixed; r : std_ulogic) return u_ufixed is
   begin
-    return placed(raw(l) xor r, l'low);
+    return shaped(raw(l) xor r, l);
   end;
 
   function "xor" (l : u_ufixed) return std_ulogic is
@@ -1686,12 +1701,12 @@ package body fixed_generic_pkg is
 
   function "xnor" (l : std_ulogic; r : u_ufixed) return u_ufixed is
   begin
-    return placed(l xnor raw(r), r'low);
+    return shaped(l xnor raw(r), r);
   end;
 
   function "xnor" (l : u_ufixed; r : std_ulogic) return u_ufixed is
   begin
-    return placed(raw(l) xnor r, l'low);
+    return shaped(raw(l) xnor r, l);
   end;
 
   function "xnor" (l : u_ufixed) return std_ulogic is
@@ -1721,32 +1736,32 @@ package body fixed_generic_pkg is
 
   function "sll" (arg : u_sfixed; count : integer) return u_sfixed is
   begin
-    return placed(raw(arg) sll count, arg'low);
+    return shaped(raw(arg) sll count, arg);
   end;
 
   function "srl" (arg : u_sfixed; count : integer) return u_sfixed is
   begin
-    return placed(raw(arg) srl count, arg'low);
+    return shaped(raw(arg) srl count, arg);
   end;
 
   function "rol" (arg : u_sfixed; count : integer) return u_sfixed is
   begin
-    return placed(raw(arg) rol count, arg'low);
+    return shaped(raw(arg) rol count, arg);
   end;
 
   function "ror" (arg : u_sfixed; count : integer) return u_sfixed is
   begin
-    return placed(raw(arg) ror count, arg'low);
+    return shaped(raw(arg) ror count, arg);
   end;
 
   function "sla" (arg : u_sfixed; count : integer) return u_sfixed is
   begin
-    return placed(raw(arg) sla count, arg'low);
+    return shaped(raw(arg) sla count, arg);
   end;
 
   function "sra" (arg : u_sfixed; count : integer) return u_sfixed is
   begin
-    return placed(raw(arg) sra count, arg'low);
+    return shaped(raw(arg) sra count, arg);
   end;
 
   function shift_left (arg : u_sfixed; count : natural) return u_sfixed is
@@ -1775,12 +1790,12 @@ package body fixed_generic_pkg is
 
   function "and" (l : std_ulogic; r : u_sfixed) return u_sfixed is
   begin
-    return placed(l and raw(r), r'low);
+    return shaped(l and raw(r), r);
   end;
 
   function "and" (l : u_sfixed; r : std_ulogic) return u_sfixed is
   begin
-    return placed(raw(l) and r, l'low);
+    return shaped(raw(l) and r, l);
   end;
 
   function "and" (l : u_sfixed) return std_ulogic is
@@ -1799,12 +1814,12 @@ package body fixed_generic_pkg is
 
   function "or" (l : std_ulogic; r : u_sfixed) return u_sfixed is
   begin
-    return placed(l or raw(r), r'low);
+    return shaped(l or raw(r), r);
   end;
 
   function "or" (l : u_sfixed; r : std_ulogic) return u_sfixed is
   begin
-    return placed(raw(l) or r, l'low);
+    return shaped(raw(l) or r, l);
   end;
 
   function "or" (l : u_sfixed) return std_ulogic is
@@ -1823,12 +1838,12 @@ package body fixed_generic_pkg is
 
   function "nand" (l : std_ulogic; r : u_sfixed) return u_sfixed is
   begin
-    return placed(l nand raw(r), r'low);
+    return shaped(l nand raw(r), r);
   end;
 
   function "nand" (l : u_sfixed; r : std_ulogic) return u_sfixed is
   begin
-    return placed(raw(l) nand r, l'low);
+    return shaped(raw(l) nand r, l);
   end;
 
   function "nand" (l : u_sfixed) return std_ulogic is
@@ -1847,12 +1862,12 @@ package body fixed_generic_pkg is
 
   function "nor" (l : std_ulogic; r : u_sfixed) return u_sfixed is
   begin
-    return placed(l nor raw(r), r'low);
+    return shaped(l nor raw(r), r);
   end;
 
   function "nor" (l : u_sfixed; r : std_ulogic) return u_sfixed is
   begin
-    return placed(raw(l) nor r, l'low);
+    return shaped(raw(l) nor r, l);
   end;
 
   function "nor" (l : u_sfixed) return std_ulogic is
@@ -1871,12 +1886,12 @@ package body fixed_generic_pkg is
 
   function "xor" (l : std_ulogic; r : u_sfixed) return u_sfixed is
   begin
-    return placed(l xor raw(r), r'low);
+    return shaped(l xor raw(r), r);
   end;
 
   function "xor" (l : u_sfixed; r : std_ulogic) return u_sfixed is
   begin
-    return placed(raw(l) xor r, l'low);
+    return shaped(raw(l) xor r, l);
   end;
 
   function "xor" (l : u_sfixed) return std_ulogic is
@@ -1895,12 +1910,12 @@ package body fixed_generic_pkg is
 
   function "xnor" (l : std_ulogic; r : u_sfixed) return u_sfixed is
   begin
-    return placed(l xnor raw(r), r'low);
+    return shaped(l xnor raw(r), r);
   end;
 
   function "xnor" (l : u_sfixed; r : std_ulogic) return u_sfixed is
   begin
-    return placed(raw(l) xnor r, l'low);
+    return shaped(raw(l) xnor r, l);
   end;
 
   function "xnor" (l : u_sfixed) return std_ulogic is
@@ -2036,8 +2051,9 @@ package body fixed_generic_pkg is
   function to_unsigned (arg : u_ufixed; constant size : natural;
       constant overflow_style : fixed_overflow_style_type := fixed_overflow_style;
       constant round_style : fixed_round_style_type := fixed_round_style) return u_unsigned is
+    constant result : u_unsigned := raw(resize(arg, size - 1, 0, overflow_style, round_style));
   begin
-    return raw(resize(arg, size - 1, 0, overflow_style, round_style));
+    return result(result'length - 1 downto 0);
   end;
 
   function to_unsigned (arg : u_ufixed; size_res : u_unsigned;
@@ -2050,13 +2066,13 @@ package body fixed_generic_pkg is
   function to_integer (arg : u_ufixed; constant overflow_style : fixed_overflow_style_type := fixed_overflow_style;
       constant round_style : fixed_round_style_type := fixed_round_style) return natural is
   begin
-    if arg'length = 0 then
-      return 0;
-    elsif is_x(arg) then
+    if is_x(arg) then
       warn("TO_INTEGER (ufixed): metavalue detected, returning 0");
       return 0;
+    elsif arg'length = 0 or arg'high < -1 then
+      return 0;
     end if;
-    return to_integer(to_unsigned(arg, maximum(arg'high + 1, 1), overflow_style, round_style));
+    return to_integer(to_unsigned(arg, arg'high + 2, overflow_style, round_style));
   end;
 
   function to_sfixed (arg : integer; constant left_index : integer; constant right_index : integer := 0;
@@ -2106,8 +2122,9 @@ package body fixed_generic_pkg is
   function to_signed (arg : u_sfixed; constant size : natural;
       constant overflow_style : fixed_overflow_style_type := fixed_overflow_style;
       constant round_style : fixed_round_style_type := fixed_round_style) return u_signed is
+    constant result : u_signed := raw(resize(arg, size - 1, 0, overflow_style, round_style));
   begin
-    return raw(resize(arg, size - 1, 0, overflow_style, round_style));
+    return result(result'length - 1 downto 0);
   end;
 
   function to_signed (arg : u_sfixed; size_res : u_signed;
@@ -2120,13 +2137,13 @@ package body fixed_generic_pkg is
   function to_integer (arg : u_sfixed; constant overflow_style : fixed_overflow_style_type := fixed_overflow_style;
       constant round_style : fixed_round_style_type := fixed_round_style) return integer is
   begin
-    if arg'length = 0 then
-      return 0;
-    elsif is_x(arg) then
+    if is_x(arg) then
       warn("TO_INTEGER (sfixed): metavalue detected, returning 0");
       return 0;
+    elsif arg'length = 0 or arg'high < -1 then
+      return 0;
     end if;
-    return to_integer(to_signed(arg, maximum(arg'high + 1, 1), overflow_style, round_style));
+    return to_integer(to_signed(arg, arg'high + 2, overflow_style, round_style));
   end;
 
   function to_sfixed (arg : u_ufixed) return u_sfixed is
@@ -2167,6 +2184,12 @@ package body fixed_generic_pkg is
 
   -- Conversions from and to plain vectors, and strength strippers.
 
+  function mismatch (given, wanted : natural) return string is
+  begin
+    return "Vector lengths do not match.  Input length is " & integer'image(given) & " and output will be "
+      & integer'image(wanted) & " wide.";
+  end;
+
   function to_sulv (arg : u_ufixed) return std_ulogic_vector is
     subtype plain is std_ulogic_vector(arg'length - 1 downto 0);
     constant nothing : std_ulogic_vector(0 downto 1) := (others => '0');
@@ -2188,8 +2211,7 @@ package body fixed_generic_pkg is
     if arg'length = 0 or right_index > left_index then
       return null_ufixed;
     elsif arg'length /= left_index - right_index + 1 then
-      fail("TO_UFIXED(SLV) Vector lengths do not match.  Input length is " & integer'image(arg'length)
-        & " and output will be " & integer'image(left_index - right_index + 1) & " wide.");
+      fail("TO_UFIXED(SLV) " & mismatch(arg'length, left_index - right_index + 1));
       return null_ufixed;
     end if;
     return placed(u_unsigned(arg), right_index);
@@ -2201,8 +2223,13 @@ package body fixed_generic_pkg is
   end;
 
   function to_ufix (arg : std_ulogic_vector; width : natural; fraction : natural) return u_ufixed is
+    subtype shape is u_ufixed(width - fraction - 1 downto -fraction);
   begin
-    return to_ufixed(arg, width - fraction - 1, -fraction);
+    if arg'length /= width then
+      fail("TO_UFIX (STD_ULOGIC_VECTOR) " & mismatch(arg'length, width));
+      return null_ufixed;
+    end if;
+    return shape(arg);
   end;
 
   function to_01 (s : u_ufixed; constant xmap : std_ulogic := '0') return u_ufixed is
@@ -2255,8 +2282,7 @@ package body fixed_generic_pkg is
     if arg'length = 0 or right_index > left_index then
       return null_sfixed;
     elsif arg'length /= left_index - right_index + 1 then
-      fail("TO_SFIXED(SLV) Vector lengths do not match.  Input length is " & integer'image(arg'length)
-        & " and output will be " & integer'image(left_index - right_index + 1) & " wide.");
+      fail("TO_SFIXED(SLV) " & mismatch(arg'length, left_index - right_index + 1));
       return null_sfixed;
     end if;
     return placed(u_signed(arg), right_index);
@@ -2268,8 +2294,13 @@ package body fixed_generic_pkg is
   end;
 
   function to_sfix (arg : std_ulogic_vector; width : natural; fraction : natural) return u_sfixed is
+    subtype shape is u_sfixed(width - fraction - 1 downto -fraction);
   begin
-    return to_sfixed(arg, width - fraction - 1, -fraction);
+    if arg'length /= width then
+      fail("TO_SFIX (STD_ULOGIC_VECTOR) " & mismatch(arg'length, width));
+      return null_sfixed;
+    end if;
+    return shape(arg);
   end;
 
   function to_01 (s : u_sfixed; constant xmap : std_ulogic := '0') return u_sfixed is
@@ -2354,7 +2385,7 @@ package body fixed_generic_pkg is
   function ufix_high (width, fraction : natural; operation : character := 'X'; width2, fraction2 : natural := 0)
     return integer is
   begin
-    return ufixed_high(width - 1 - fraction, -fraction, operation, width2 - 1 - fraction2, -fraction2);
+    return ufixed_high(width - fraction - 1, -fraction, operation, width2 - fraction2 - 1, -fraction2);
   end;
 
   function ufixed_low (size_res : u_ufixed; operation : character := 'X'; size_res2 : u_ufixed) return integer is
@@ -2365,7 +2396,7 @@ package body fixed_generic_pkg is
   function ufix_low (width, fraction : natural; operation : character := 'X'; width2, fraction2 : natural := 0)
     return integer is
   begin
-    return ufixed_low(width - 1 - fraction, -fraction, operation, width2 - 1 - fraction2, -fraction2);
+    return ufixed_low(width - fraction - 1, -fraction, operation, width2 - fraction2 - 1, -fraction2);
   end;
 
   function sfixed_high (size_res : u_sfixed; operation : character := 'X'; size_res2 : u_sfixed) return integer is
@@ -2376,7 +2407,7 @@ package body fixed_generic_pkg is
   function sfix_high (width, fraction : natural; operation : character := 'X'; width2, fraction2 : natural := 0)
     return integer is
   begin
-    return sfixed_high(width - 1 - fraction, -fraction, operation, width2 - 1 - fraction2, -fraction2);
+    return sfixed_high(width - fraction, -fraction, operation, width2 - fraction2, -fraction2);
   end;
 
   function sfixed_low (size_res : u_sfixed; operation : character := 'X'; size_res2 : u_sfixed) return integer is
@@ -2387,7 +2418,7 @@ package body fixed_generic_pkg is
   function sfix_low (width, fraction : natural; operation : character := 'X'; width2, fraction2 : natural := 0)
     return integer is
   begin
-    return sfixed_low(width - 1 - fraction, -fraction, operation, width2 - 1 - fraction2, -fraction2);
+    return sfixed_low(width - fraction, -fraction, operation, width2 - fraction2, -fraction2);
   end;
 
   -- Text.
@@ -2423,11 +2454,20 @@ package body fixed_generic_pkg is
       fill := value(value'left);
     end if;
     padded := placed(window(value, padded'high, padded'low, fill), padded'low);
-    if value(value'right) = 'Z' then
-      padded(value'low - 1 downto padded'low) := (others => 'Z');
+    if value(value'right) = 'Z' or (value'low >= 0 and is_x(value(value'right))) then
+      padded(value'low - 1 downto padded'low) := (others => value(value'right));
     end if;
     return digits_of(window(padded, padded'high, 0), digit_width) & '.'
       & digits_of(window(padded, -1, padded'low), digit_width);
+  end;
+
+  -- What `write` gives: no padding digits, and `filler` at the end in place of a point that lies outside the range.
+  function bare_image (value : u_ufixed; filler : character) return string is
+  begin
+    if value'high < -1 or value'low > -1 or value'length = 0 then
+      return to_string(to_sulv(value)) & filler;
+    end if;
+    return to_string(window(value, value'high, 0)) & '.' & to_string(window(value, -1, value'low));
   end;
 
   procedure skip_blanks (l : inout line) is
@@ -2440,21 +2480,46 @@ package body fixed_generic_pkg is
     end loop;
   end;
 
+  function bad_digit (c : character; digit_width : positive; caller : string) return string is
+  begin
+    if digit_width = 3 then
+      return "OREAD Error: Read a '" & c & "', expected an Octal character (0-7).";
+    elsif digit_width = 4 then
+      return "HREAD Error: Read a '" & c & "', expected a Hex character (0-F).";
+    elsif c = ' ' or c = ht then
+      return caller & " Short read, Space encounted in input string";
+    end if;
+    return caller & " Character '" & c & "' read, expected STD_ULOGIC literal.";
+  end;
+
+  function extent (high, low : integer; digit_width : positive) return u_ufixed is
+  begin
+    if digit_width = 1 then
+      return saturate(high, low);
+    end if;
+    return saturate(digit_top(maximum(high, 0), digit_width), digit_bottom(minimum(low, 0), digit_width));
+  end;
+
   -- Reads the digits that cover the range of `value`. A failure is reported under the name `caller`, unless that is
   -- empty.
   procedure read_digits (l : inout line; value : out u_ufixed; good : out boolean; digit_width : positive;
       with_sign : boolean; caller : string) is
-    variable padded : u_ufixed(digit_top(value'high, digit_width) downto digit_bottom(value'low, digit_width));
+    -- Octal and hexadecimal text always includes the units digit.
+    constant reach : u_ufixed := extent(value'high, value'low, digit_width);
+    variable padded : u_ufixed(reach'range);
     variable digit : std_ulogic_vector(1 to digit_width);
     variable top : integer := padded'high;
     variable c, previous : character := ' ';
     variable pointed, ok : boolean := false;
+    variable sign : std_ulogic;
     variable scratch : line;
 
-    procedure refuse (message : string) is
+    procedure refuse (in_binary, otherwise : string) is
     begin
-      if caller'length > 0 then
-        fail(caller & " " & message);
+      if caller'length > 0 and digit_width = 1 then
+        fail(caller & in_binary);
+      elsif caller'length > 0 then
+        fail(caller & otherwise);
       end if;
     end;
   begin
@@ -2468,19 +2533,20 @@ package body fixed_generic_pkg is
       previous := c;
       read(l, c, ok);
       if not ok then
-        refuse("End of string encountered");
+        refuse(" End of string encountered", " Error: end of string encountered");
         return;
-      elsif c = '_' and top = padded'high then
-        refuse("String begins with an ""_""");
+      elsif c = '_' and top = padded'high and digit_width = 1 then
+        refuse(" String begins with an ""_""", "");
         return;
       elsif c = '_' and previous = '_' then
-        refuse("Two underscores detected in input string ""__""");
+        refuse(" Two underscores detected in input string ""__""",
+          " Error: Two underscores detected in input string ""__""");
         return;
-      elsif c = '.' and pointed then
-        refuse("Two binary points found in input string");
+      elsif c = '.' and pointed and (digit_width = 1 or top = -1) then
+        refuse(" Two binary points found in input string", " Two ""."" encounted in input string");
         return;
       elsif c = '.' and top /= -1 then
-        refuse("Decimal point does not match number format ");
+        refuse(" Decimal point does not match number format ", " encountered ""."" at wrong index");
         return;
       elsif c = '.' then
         pointed := true;
@@ -2493,19 +2559,21 @@ package body fixed_generic_pkg is
         end case;
         deallocate(scratch);
         if not ok then
-          refuse("Character '" & c & "' read, expected STD_ULOGIC literal.");
+          if caller'length > 0 then
+            fail(bad_digit(c, digit_width, caller));
+          end if;
           return;
         end if;
         padded(top downto top - digit_width + 1) := u_ufixed(digit);
         top := top - digit_width;
       end if;
     end loop;
-    if (or (window(padded, padded'high,
-      value'high + 1) xor (padded(value'high) and to_stdulogic(bit'val(boolean'pos(with_sign)))))) = '1' then
-      refuse("Vector truncated.");
+    sign := padded(value'high) when with_sign else '0';
+    if digit_width > 1 and (is_x(sign) or (or (window(padded, padded'high, value'high + 1) xor sign)) /= '0') then
+      refuse("", ": Vector truncated.");
       return;
     elsif (or window(padded, value'low - 1, padded'low)) = '1' and caller'length > 0 then
-      warn(caller & " Vector truncated");
+      warn(caller & ": Vector truncated");
     end if;
     value := padded(value'high downto value'low);
     good := true;
@@ -2518,12 +2586,18 @@ package body fixed_generic_pkg is
   begin
     for i in digits'range loop
       case digits(i) is
-        when '.' => pointed := true;
-        when '_' | ' ' | ht | character'val(160) => null;
-        when others =>
-          whole := whole + boolean'pos(not pointed);
-          fraction := fraction + boolean'pos(pointed);
+        when '_' => next;
+        when ' ' | ht | character'val(160) => fail("Found a space in the input STRING " & digits);
+        when '.' =>
+          if not pointed then
+            pointed := true;
+            next;
+          end if;
+          fail("Found two binary points in input string " & digits);
+        when others => null;
       end case;
+      whole := whole + boolean'pos(not pointed);
+      fraction := fraction + boolean'pos(pointed);
     end loop;
     return saturate(whole * digit_width - 1, -fraction * digit_width);
   end;
@@ -2535,7 +2609,7 @@ package body fixed_generic_pkg is
 
   procedure write (l : inout line; value : in u_ufixed; justified : in side := right; field : in width := 0) is
   begin
-    write(l, to_string(value), justified, field);
+    write(l, bare_image(u_ufixed(value), ' '), justified, field);
   end;
 
   procedure read (l : inout line; value : out u_ufixed; good : out boolean) is
@@ -2676,7 +2750,7 @@ package body fixed_generic_pkg is
 
   procedure write (l : inout line; value : in u_sfixed; justified : in side := right; field : in width := 0) is
   begin
-    write(l, to_string(value), justified, field);
+    write(l, bare_image(u_ufixed(value), nul), justified, field);
   end;
 
   procedure read (l : inout line; value : out u_sfixed; good : out boolean) is

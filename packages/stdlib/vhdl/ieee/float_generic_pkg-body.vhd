@@ -34,6 +34,11 @@ package body float_generic_pkg is
     return u_unsigned(to_x01(to_sulv(arg(high downto low))));
   end;
 
+  function flag (condition : boolean) return std_ulogic is
+  begin
+    return to_stdulogic(bit'val(boolean'pos(condition)));
+  end;
+
   function bias (exponent_width : positive) return natural is
   begin
     return 2 ** (exponent_width - 1) - 1;
@@ -80,6 +85,16 @@ package body float_generic_pkg is
   function top_bit (arg : u_unsigned) return integer is
   begin
     return find_leftmost(arg, '1');
+  end;
+
+  -- The power of two that the highest '1' weighs; for zero, less than any.
+  function magnitude (arg : u_float; denormalize : boolean) return integer is
+    constant top : integer := top_bit(significand(arg, denormalize));
+  begin
+    if top < 0 then
+      return integer'low;
+    end if;
+    return scale(arg, denormalize) + top;
   end;
 
   -- bits * 2 ** places in `size` bits; what falls off either end is lost.
@@ -291,7 +306,7 @@ package body float_generic_pkg is
     if arg'length = 0 then
       return null_float;
     end if;
-    return with_sign(to_01(arg, 'X'), not arg(arg'high));
+    return with_sign(to_01(arg, 'X'), not to_01(arg, 'X')(arg'high));
   end;
 
   function "+" (l, r : u_float) return u_float is
@@ -333,6 +348,7 @@ package body float_generic_pkg is
     constant r_class : valid_fpstate := classfp(r, check_error);
     variable power : integer;
     variable total : u_signed(f + guard + 2 downto 0);
+    variable sticky : std_ulogic;
 
     -- `arg` in units of 2 ** power. The lowest bit also stands for all that were shifted out.
     function term (arg : u_float; power : integer) return u_signed is
@@ -359,9 +375,13 @@ package body float_generic_pkg is
     elsif l_class = neg_zero and r_class = neg_zero then
       return neg_zerofp(e, f);
     end if;
-    power := maximum(exponent(l, denormalize), exponent(r, denormalize)) - f - guard;
+    power := maximum(magnitude(l, denormalize), magnitude(r, denormalize));
+    power := maximum(power, boolean'pos(denormalize) - bias(e)) - f - guard;
     total := term(l, power) + term(r, power);
-    return rounded(total(total'high), u_unsigned(abs total), power, e, f, style_for(round_style, guard), denormalize);
+    sticky := any_below(significand(l, denormalize), power - scale(l, denormalize))
+      or any_below(significand(r, denormalize), power - scale(r, denormalize));
+    return rounded(total(total'high), u_unsigned(abs total), power, e, f, style_for(round_style, guard), denormalize,
+      sticky);
   end;
 
   function subtract (l, r : u_float; constant round_style : round_type := float_round_style;
@@ -392,8 +412,8 @@ package body float_generic_pkg is
   end;
 
   -- The quotient of l and divisor * 2 ** divisor_scale. All but that value is taken from r.
-  function quotient (l, r : u_float; divisor : u_unsigned; divisor_scale : integer; round_style : round_type;
-      guard : natural; check_error, denormalize : boolean; caller : string) return u_float is
+  function quotient (l, r : u_float; divisor : u_unsigned; divisor_scale : integer; sticky : std_ulogic;
+      round_style : round_type; guard : natural; check_error, denormalize : boolean; caller : string) return u_float is
     constant e : natural := maximum(l'high, r'high);
     constant f : natural := -minimum(l'low, r'low);
     constant l_class : valid_fpstate := classfp(l, check_error);
@@ -408,38 +428,43 @@ package body float_generic_pkg is
         or (is_zero(l_class) and is_zero(r_class)) then
       return qnanfp(e, f);
     elsif is_infinite(r_class) or is_zero(l_class) then
-      return zerofp(e, f);
+      return with_sign(zerofp(e, f), sign);
     elsif is_zero(r_class) or is_infinite(l_class) then
       if is_zero(r_class) then
         fail(caller & ": Floating Point divide by zero");
       end if;
       return with_sign(pos_inffp(e, f), sign);
     end if;
-    -- The standard rounds every quotient as if it were inexact.
     return rounded(sign, significand(l, denormalize, extra) / divisor, scale(l, denormalize) - extra - divisor_scale,
-      e, f, style_for(round_style, guard), denormalize, '1');
+      e, f, style_for(round_style, guard), denormalize, sticky);
   end;
 
+  -- The standard rounds every quotient as if it were inexact.
   function divide (l, r : u_float; constant round_style : round_type := float_round_style;
       constant guard : natural := float_guard_bits; constant check_error : boolean := float_check_error;
       constant denormalize : boolean := float_denormalize) return u_float is
   begin
-    return quotient(l, r, significand(to_01(r), denormalize), scale(to_01(r), denormalize), round_style, guard,
+    return quotient(l, r, significand(to_01(r), denormalize), scale(to_01(r), denormalize), '1', round_style, guard,
       check_error, denormalize, "DIVIDE");
   end;
 
   function dividebyp2 (l, r : u_float; constant round_style : round_type := float_round_style;
       constant guard : natural := float_guard_bits; constant check_error : boolean := float_check_error;
       constant denormalize : boolean := float_denormalize) return u_float is
+    constant divisor : u_unsigned := significand(to_01(r), denormalize);
   begin
-    return quotient(l, r, "1", logb(to_01(r)), round_style, guard, check_error, denormalize, "DIVIDEBYP2");
+    if top_bit(divisor) /= find_rightmost(divisor, '1') and not isnan(r) and not is_zero(classfp(l)) then
+      fail("DIVIDEBYP2: Dividebyp2 called with a non power of two divisor");
+    end if;
+    return quotient(l, r, "1", scale(to_01(r), denormalize) + top_bit(divisor), '0', round_style, guard, check_error,
+      denormalize, "DIVIDEBYP2");
   end;
 
   function reciprocal (arg : u_float; constant round_style : round_type := float_round_style;
       constant guard : natural := float_guard_bits; constant check_error : boolean := float_check_error;
       constant denormalize : boolean := float_denormalize) return u_float is
   begin
-    return quotient(to_float(1, arg), arg, significand(to_01(arg), denormalize), scale(to_01(arg), denormalize),
+    return quotient(to_float(1, arg), arg, significand(to_01(arg), denormalize), scale(to_01(arg), denormalize), '1',
       round_style, guard, check_error, denormalize, "RECIPROCAL");
   end;
 
@@ -643,7 +668,7 @@ package body float_generic_pkg is
     elsif is_x(l) or is_x(r) then
       return 'X';
     end if;
-    return to_stdulogic(bit'val(boolean'pos(l < r)));
+    return flag(l < r);
   end;
 
   function "?>" (l, r : u_float) return std_ulogic is
@@ -654,7 +679,7 @@ package body float_generic_pkg is
     elsif is_x(l) or is_x(r) then
       return 'X';
     end if;
-    return to_stdulogic(bit'val(boolean'pos(l > r)));
+    return flag(l > r);
   end;
 
   function "?<=" (l, r : u_float) return std_ulogic is
@@ -665,7 +690,7 @@ package body float_generic_pkg is
     elsif is_x(l) or is_x(r) then
       return 'X';
     end if;
-    return to_stdulogic(bit'val(boolean'pos(l <= r)));
+    return flag(l <= r);
   end;
 
   function "?>=" (l, r : u_float) return std_ulogic is
@@ -676,13 +701,13 @@ package body float_generic_pkg is
     elsif is_x(l) or is_x(r) then
       return 'X';
     end if;
-    return to_stdulogic(bit'val(boolean'pos(l >= r)));
+    return flag(l >= r);
   end;
 
   function "?=" (l, r : u_float) return std_ulogic is
   begin
     if not (is_x(l) or is_x(r)) then
-      return to_stdulogic(bit'val(boolean'pos(l = r)));
+      return flag(l = r);
     elsif l'high = r'high and l'low = r'low then
       return to_sulv(l) ?= to_sulv(r);
     end if;
@@ -1136,11 +1161,22 @@ package body float_generic_pkg is
       constant round_style : round_type := float_round_style; constant check_error : boolean := float_check_error;
       constant denormalize_in : boolean := float_denormalize;
       constant denormalize : boolean := float_denormalize) return u_float is
+    constant class : valid_fpstate := classfp(arg, check_error);
+    variable result : u_float(exponent_width downto -fraction_width) := pos_inffp(exponent_width, fraction_width);
   begin
-    case classfp(arg, check_error) is
+    if exponent_width = arg'high and fraction_width = -arg'low then
+      return arg;
+    end if;
+    case class is
       when isx => return filled('X', exponent_width, fraction_width);
-      when nan | quiet_nan => return qnanfp(exponent_width, fraction_width);
-      when pos_inf | neg_inf => return with_sign(pos_inffp(exponent_width, fraction_width), sign_of(arg));
+      when nan | quiet_nan =>
+        -- A NaN keeps its sign and payload where they fit.
+        if exponent_width < arg'high or fraction_width < -arg'low then
+          return qnanfp(result);
+        end if;
+        result(-1 downto arg'low) := arg(-1 downto arg'low);
+        return with_sign(result, sign_of(arg));
+      when pos_inf | neg_inf => return with_sign(result, sign_of(arg));
       when others =>
         return rounded(sign_of(arg), significand(arg, denormalize_in), scale(arg, denormalize_in), exponent_width,
           fraction_width, round_style, denormalize);
@@ -1206,9 +1242,12 @@ package body float_generic_pkg is
         power := power - 2 ** i;
       end loop;
     end loop;
+    if power + 25 < 1 - bias(exponent_width) - fraction_width then
+      rest := 0.0;
+    end if;
     high_part := integer(rest);
     high_part := high_part - boolean'pos(real(high_part) > rest);
-    return rounded(to_stdulogic(bit'val(boolean'pos(arg < 0.0))),
+    return rounded(flag(arg < 0.0),
       to_unsigned(high_part, 26) & to_unsigned(integer((rest - real(high_part)) * 2.0 ** 27), 27),
       power - 27, exponent_width, fraction_width, round_style, denormalize);
   end;
@@ -1287,16 +1326,19 @@ package body float_generic_pkg is
 
   -- Conversions to numbers.
 
-  -- The magnitude of `arg`, rounded to an integer, or all ones if that needs more than `size` bits.
-  function whole_magnitude (arg : u_float; size : positive; round_style : round_type; check_error : boolean)
-    return u_unsigned is
+  -- The magnitude of `arg`, rounded to an integer, or all ones if that needs more than `size` bits. As in the standard,
+  -- rounding to the nearest sees only `reach` bits after the point, and the other styles only one.
+  function whole_magnitude (arg : u_float; size, reach : positive; round_style : round_type;
+      check_error : boolean) return u_unsigned is
     constant all_ones : u_unsigned(size - 1 downto 0) := (others => '1');
+    constant guard : positive := maximum(1, reach * boolean'pos(round_style = round_nearest));
     variable result : u_unsigned(size downto 0);
   begin
     if is_infinite(classfp(arg, check_error)) or exponent(arg, true) >= size then
       return all_ones;
     end if;
-    result := rounded_integer(significand(arg, true), scale(arg, true), size + 1, sign_of(arg), '0', round_style);
+    result := rounded_integer(shifted(significand(arg, true), scale(arg, true) + guard, size + guard), -guard,
+      size + 1, sign_of(arg), '0', round_style);
     return resize(result, size) or (all_ones and result(size));
   end;
 
@@ -1304,40 +1346,48 @@ package body float_generic_pkg is
       constant round_style : round_type := float_round_style;
       constant check_error : boolean := float_check_error) return u_unsigned is
     constant class : valid_fpstate := classfp(arg, check_error);
-  begin
-    if class = isx or is_nan(class) then
-      return resize(u_unsigned'("0"), size) + 'X';
-    elsif is_negative(arg) or size = 0 then
-      return to_unsigned(0, size);
-    end if;
-    return whole_magnitude(arg, size, round_style, check_error);
-  end;
-
-  function to_signed (arg : u_float; constant size : natural; constant round_style : round_type := float_round_style;
-      constant check_error : boolean := float_check_error) return u_signed is
-    constant class : valid_fpstate := classfp(arg, check_error);
-    variable result : u_sfixed(size downto 0);
+    constant unknown : u_unsigned(size - 1 downto 0) := (others => 'X');
   begin
     if class = isx or is_nan(class) or size = 0 then
-      return to_signed(0, size) + 'X';
+      return unknown;
+    elsif is_negative(arg) then
+      return to_unsigned(0, size);
     end if;
-    result := to_sfixed(to_ufixed(whole_magnitude(arg, size, round_style, check_error)));
+    return whole_magnitude(arg, size, 3, round_style, check_error);
+  end;
+
+  function whole (arg : u_float; size, reach : positive; round_style : round_type; check_error : boolean)
+    return u_signed is
+    constant result : u_sfixed := to_sfixed(to_ufixed(whole_magnitude(arg, size, reach, round_style, check_error)));
+  begin
     if is_negative(arg) then
       return to_signed(-result, size, fixed_saturate);
     end if;
     return to_signed(result, size, fixed_saturate);
   end;
 
+  function to_signed (arg : u_float; constant size : natural; constant round_style : round_type := float_round_style;
+      constant check_error : boolean := float_check_error) return u_signed is
+    constant class : valid_fpstate := classfp(arg, check_error);
+  begin
+    if class = isx or is_nan(class) or size = 0 then
+      return u_signed(to_unsigned(arg, size, round_style, check_error));
+    end if;
+    return whole(arg, size, 3, round_style, check_error);
+  end;
+
   function to_unsigned (arg : u_float; size_res : u_unsigned; constant round_style : round_type := float_round_style;
       constant check_error : boolean := float_check_error) return u_unsigned is
+    constant result : u_unsigned(size_res'range) := to_unsigned(arg, size_res'length, round_style, check_error);
   begin
-    return to_unsigned(arg, size_res'length, round_style, check_error);
+    return result;
   end;
 
   function to_signed (arg : u_float; size_res : u_signed; constant round_style : round_type := float_round_style;
       constant check_error : boolean := float_check_error) return u_signed is
+    constant result : u_signed(size_res'range) := to_signed(arg, size_res'length, round_style, check_error);
   begin
-    return to_signed(arg, size_res'length, round_style, check_error);
+    return result;
   end;
 
   function to_integer (arg : u_float; constant round_style : round_type := float_round_style;
@@ -1347,7 +1397,7 @@ package body float_generic_pkg is
     if class = isx or is_nan(class) then
       return 0;
     end if;
-    return to_integer(to_signed(arg, 32, round_style, check_error));
+    return to_integer(whole(arg, 32, arg'length, round_style, check_error));
   end;
 
   -- The magnitude of a finite `arg` as a fixed-point number, cut off three guard bits below `right_index`.
@@ -1365,12 +1415,12 @@ package body float_generic_pkg is
     constant class : valid_fpstate := classfp(arg, check_error);
     constant unknown : u_ufixed(left_index downto right_index) := (others => 'X');
   begin
-    if class = isx or is_nan(class) then
+    if class = isx or is_nan(class) or unknown'length = 0 then
       return unknown;
     elsif is_negative(arg) or is_zero(class) then
       return to_ufixed(0, left_index, right_index);
     elsif class = pos_inf or exponent(arg, denormalize) > left_index then
-      return saturate(left_index, right_index);
+      return resize(u_ufixed'(saturate(left_index, right_index - 3)), unknown, overflow_style, round_style);
     end if;
     return resize(fixed_magnitude(arg, left_index, right_index, denormalize), left_index, right_index, overflow_style,
       round_style);
@@ -1385,12 +1435,15 @@ package body float_generic_pkg is
     constant unknown : u_sfixed(left_index downto right_index) := (others => 'X');
     variable value : u_sfixed(left_index + 1 downto right_index - 3);
   begin
-    if class = isx or is_nan(class) then
+    if class = isx or is_nan(class) or unknown'length = 0 then
       return unknown;
     elsif is_zero(class) then
       return to_sfixed(0, left_index, right_index);
-    elsif is_infinite(class) or exponent(arg, denormalize) >= left_index then
+    elsif is_infinite(class) then
       return saturate(unknown) xor sign_of(arg);
+    elsif exponent(arg, denormalize) >= left_index then
+      return resize(u_sfixed'(saturate(left_index, right_index - 3)) xor sign_of(arg), unknown, overflow_style,
+        round_style);
     end if;
     value := to_sfixed(fixed_magnitude(arg, left_index, right_index, denormalize));
     if is_negative(arg) then
@@ -1516,8 +1569,11 @@ package body float_generic_pkg is
     sign := sign_of(arg);
     fract := significand(arg, denormalize);
     expon := u_signed(not arg(arg'high - 1) & field_of(arg, arg'high - 2, 0));
-    if is_denormal(arg, denormalize) and not is_zero(classfp(arg)) then
+    if is_denormal(arg, denormalize) then
       expon := expon + 1;
+    elsif is_nan(classfp(arg, check_error)) then
+      warn("BREAK_NUMBER: Meta state detected in fp_break_number process");
+      expon := (expon'range => '1');
     end if;
   end;
 
@@ -1598,14 +1654,16 @@ package body float_generic_pkg is
   begin
     case classfp(x) is
       when pos_denormal | neg_denormal | pos_normal | neg_normal =>
-        return scale(x, true) + top_bit(significand(x, true));
+        return magnitude(x, true);
+      when pos_zero | neg_zero => return -bias(x'high);
+      when pos_inf | neg_inf => return -bias(x'high) - 1;
       when others => return 0;
     end case;
   end;
 
   function logb (x : u_float) return u_signed is
   begin
-    return resize(to_signed(logb(x), 32), x'high);
+    return to_signed(logb(x), x'high);
   end;
 
   function nextafter (x, y : u_float; constant check_error : boolean := float_check_error;
@@ -1615,13 +1673,16 @@ package body float_generic_pkg is
   begin
     if class = isx or is_x(y) then
       return filled('X', x'high, -x'low);
-    elsif is_nan(class) or isnan(y) then
+    elsif class = nan or classfp(y) = nan then
       return nanfp(x);
-    elsif x = y or is_infinite(class) then
+    elsif is_nan(class) or isnan(y) then
+      return qnanfp(x);
+    elsif x = y then
       return x;
     elsif is_zero(class) then
-      return copysign(placed(std_ulogic_vector(to_unsigned(1, bits'length) sll -x'low * boolean'pos(not denormalize)),
-        x'low), y);
+      return copysign(placed(std_ulogic_vector(to_unsigned(1, bits'length)), x'low), y);
+    elsif resize(bits, bits'length - 1) = 1 and (x < y) = is_negative(x) then
+      return zerofp(x);
     elsif (x < y) = is_negative(x) then
       return placed(std_ulogic_vector(bits - 1), x'low);
     end if;
@@ -1823,10 +1884,10 @@ package body float_generic_pkg is
   -- Reads the digits that cover `value`. A failure is reported under the name `caller`, unless that is empty.
   procedure read_digits (l : inout line; value : out u_float; good : out boolean; digit_width : positive;
       caller : string) is
-    constant count : natural := (value'length + digit_width - 1) / digit_width;
-    variable bits : std_ulogic_vector(value'length - 1 downto 0);
-    variable digits : line := new string'("");
+    variable bits : std_ulogic_vector(value'length + (-value'length) mod digit_width - 1 downto 0);
+    variable top : integer := bits'left;
     variable c, previous : character := ' ';
+    variable scratch : line;
     variable ok : boolean := true;
 
     procedure refuse (message : string) is
@@ -1837,36 +1898,36 @@ package body float_generic_pkg is
       end if;
     end;
   begin
-    value := (value'range => 'U');
     skip_blanks(l);
-    while ok and digits'length < count loop
+    while ok and top >= 0 loop
       previous := c;
       read(l, c, ok);
       if not ok then
-        refuse("End of string encountered");
-      elsif c = '_' and digits'length = 0 then
+        refuse("Error end of file encountered.");
+      elsif c = '_' and top = bits'left then
         refuse("String begins with an ""_""");
       elsif c = '_' and previous = '_' then
         refuse("Two underscores detected in input string ""__""");
-      elsif (c = ':' or c = '.') and digit_width = 1 and digits'length /= 1 and digits'length /= value'high + 1 then
+      elsif (c = ':' or c = '.') and digit_width = 1 and top /= bits'left - 1 and top /= -value'low - 1 then
         refuse("Separator point does not match number format");
       elsif c /= '_' and c /= ':' and c /= '.' then
-        write(digits, c);
+        scratch := new string'(1 => c);
+        case digit_width is
+          when 3 => oread(scratch, bits(top downto top - 2), ok);
+          when 4 => hread(scratch, bits(top downto top - 3), ok);
+          when others => read(scratch, bits(top), ok);
+        end case;
+        deallocate(scratch);
+        top := top - digit_width;
+        if not ok then
+          refuse("Error: Character '" & c & "' read, expected STD_ULOGIC literal.");
+        end if;
       end if;
     end loop;
-    if ok then
-      case digit_width is
-        when 3 => oread(digits, bits, ok);
-        when 4 => hread(digits, bits, ok);
-        when others => read(digits, bits, ok);
-      end case;
-      if ok then
-        value := u_float(bits);
-      else
-        refuse("The digits do not form a number of this width");
-      end if;
+    if ok and (or bits(bits'left downto value'length)) = '1' then
+      refuse("Vector truncated.");
     end if;
-    deallocate(digits);
+    value := placed(bits(value'length - 1 downto 0), value'low) when ok else (value'range => 'U');
     good := ok;
   end;
 
@@ -1916,7 +1977,7 @@ package body float_generic_pkg is
   procedure oread (l : inout line; value : out u_float) is
     variable good : boolean;
   begin
-    read_digits(l, value, good, 3, "OREAD(float)");
+    read_digits(l, value, good, 3, "OREAD");
   end;
 
   function from_ostring (ostring : string; constant exponent_width : natural := float_exponent_width;
@@ -1949,7 +2010,7 @@ package body float_generic_pkg is
   procedure hread (l : inout line; value : out u_float) is
     variable good : boolean;
   begin
-    read_digits(l, value, good, 4, "HREAD(float)");
+    read_digits(l, value, good, 4, "HREAD");
   end;
 
   function from_hstring (hstring : string; constant exponent_width : natural := float_exponent_width;

@@ -117,7 +117,7 @@ package body math_complex is
   function "-" (z : in complex_polar) return complex_polar is
   begin
     if bad_angle(z, "Z", "-(Z)") then
-      return polar_zero;
+      return z;
     end if;
     return polar(z.mag, z.arg + math_pi);
   end;
@@ -125,7 +125,7 @@ package body math_complex is
   function conj (z : in complex_polar) return complex_polar is
   begin
     if bad_angle(z, "Z", "CONJ(Z)") then
-      return polar_zero;
+      return z;
     end if;
     return polar(z.mag, -z.arg);
   end;
@@ -133,9 +133,9 @@ package body math_complex is
   function sqrt (z : in complex_polar) return complex_polar is
   begin
     if bad_angle(z, "Z", "SQRT(Z)") then
-      return polar_zero;
+      return z;
     end if;
-    return (sqrt(z.mag), sign(z.mag) * z.arg / 2.0);
+    return (sqrt(z.mag), z.arg / 2.0);
   end;
 
   -- Elementary functions, by their principal values.
@@ -173,7 +173,7 @@ package body math_complex is
   function exp (z : in complex_polar) return complex_polar is
   begin
     if bad_angle(z, "Z", "EXP(Z)") then
-      return polar_zero;
+      return z;
     end if;
     return complex_to_polar(exp(polar_to_complex(z)));
   end;
@@ -269,8 +269,9 @@ package body math_complex is
 
   function log (z : in complex_polar; base : in real) return complex_polar is
   begin
-    if refused(z.mag = 0.0, "Z.MAG <= 0.0 in LOG(Z,BASE)") or bad_angle(z, "Z", "LOG(Z,BASE)")
-        or refused(base <= 0.0 or base = 1.0, "BASE <= 0.0 or BASE = 1.0 in LOG(Z,BASE)") then
+    if refused(z.mag = 0.0, "Z.MAG <= 0.0 in LOG(Z,BASE)")
+        or refused(base <= 0.0 or base = 1.0, "BASE <= 0.0 or BASE = 1.0 in LOG(Z,BASE)")
+        or bad_angle(z, "Z", "LOG(Z,BASE)") then
       return (real'high, math_pi);
     end if;
     return complex_to_polar(cmplx(log(z.mag), z.arg) / log(base));
@@ -418,6 +419,10 @@ package body math_complex is
 
   function "/" (l : in real; r : in complex_polar) return complex_polar is
   begin
+    -- The standard spells this one message so.
+    if refused(r.mag > 0.0 and r.arg = -math_pi, "R.ARG = -MATH_P in /(L,R)") then
+      return polar_zero;
+    end if;
     return polar(l) / r;
   end;
 

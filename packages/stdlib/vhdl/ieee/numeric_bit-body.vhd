@@ -355,7 +355,7 @@ package body numeric_bit is
 
   function "mod" (l : signed; r : integer) return signed is
   begin
-    return narrowed(l mod widened_signed(r, l'length), l'length, """mod"": modulus");
+    return narrowed(l mod widened_signed(r, l'length), l'length, """mod"": Modulus");
   end;
 
   function "mod" (l : integer; r : signed) return signed is
@@ -948,15 +948,6 @@ package body numeric_bit is
     return resize(arg, size_res'length);
   end;
 
-  function to_integer (arg : unsigned) return natural is
-  begin
-    if arg'length = 0 then
-      warn("TO_INTEGER: null detected, returning 0");
-      return 0;
-    end if;
-    return to_integer(logic(arg));
-  end;
-
   function to_unsigned (arg : natural; size : natural) return unsigned is
     constant whole : u_unsigned := to_unsigned(arg, maximum(size, 31));
   begin
@@ -981,15 +972,6 @@ package body numeric_bit is
     return resize(arg, size_res'length);
   end;
 
-  function to_integer (arg : signed) return integer is
-  begin
-    if arg'length = 0 then
-      warn("TO_INTEGER: null detected, returning 0");
-      return 0;
-    end if;
-    return to_integer(logic(arg));
-  end;
-
   function to_signed (arg : integer; size : natural) return signed is
     constant whole : u_signed := to_signed(arg, maximum(size, 32));
   begin
@@ -1002,6 +984,26 @@ package body numeric_bit is
   function to_signed (arg : integer; size_res : signed) return signed is
   begin
     return to_signed(arg, size_res'length);
+  end;
+
+  function to_integer (arg : unsigned) return natural is
+  begin
+    if arg'length = 0 then
+      warn("TO_INTEGER: null detected, returning 0");
+      return 0;
+    end if;
+    return to_integer(logic(arg));
+  end;
+
+  function to_integer (arg : signed) return integer is
+  begin
+    if arg'length = 0 or arg(arg'left) = '0' then
+      return to_integer(unsigned(arg));
+    elsif arg'length = 1 then
+      -- The standard warns here although nothing is lost.
+      warn("TO_SIGNED: vector truncated");
+    end if;
+    return -to_integer(unsigned(not arg)) - 1;
   end;
 
   -- Logical operators.
@@ -1334,22 +1336,32 @@ package body numeric_bit is
     value := unsigned(digits);
   end;
 
+  -- Whether the bits above the low `size` only repeat the sign.
+  function fits_signed (digits : bit_vector; size : natural) return boolean is
+  begin
+    return size = 0 or digits(digits'left downto size) = (digits'left downto size => digits(size - 1));
+  end;
+
   procedure oread (l : inout line; value : out signed; good : out boolean) is
     variable digits : bit_vector(value'length + (-value'length) mod 3 - 1 downto 0);
     variable ok : boolean;
   begin
     oread(l, digits, ok);
-    value := signed(digits(value'length - 1 downto 0));
-    good := ok and bit_vector(resize(value, digits'length)) = digits;
+    good := ok and fits_signed(digits, value'length);
+    if good then
+      value := signed(digits(value'length - 1 downto 0));
+    end if;
   end;
 
   procedure oread (l : inout line; value : out signed) is
     variable digits : bit_vector(value'length + (-value'length) mod 3 - 1 downto 0);
   begin
     oread(l, digits);
-    value := signed(digits(value'length - 1 downto 0));
-    assert bit_vector(resize(value, digits'length)) = digits
-      report "NUMERIC_BIT.OREAD Error: Signed vector truncated" severity error;
+    if fits_signed(digits, value'length) then
+      value := signed(digits(value'length - 1 downto 0));
+    else
+      assert false report "NUMERIC_BIT.OREAD Error: Signed vector truncated" severity error;
+    end if;
   end;
 
   procedure hread (l : inout line; value : out signed; good : out boolean) is
@@ -1357,17 +1369,21 @@ package body numeric_bit is
     variable ok : boolean;
   begin
     hread(l, digits, ok);
-    value := signed(digits(value'length - 1 downto 0));
-    good := ok and bit_vector(resize(value, digits'length)) = digits;
+    good := ok and fits_signed(digits, value'length);
+    if good then
+      value := signed(digits(value'length - 1 downto 0));
+    end if;
   end;
 
   procedure hread (l : inout line; value : out signed) is
     variable digits : bit_vector(value'length + (-value'length) mod 4 - 1 downto 0);
   begin
     hread(l, digits);
-    value := signed(digits(value'length - 1 downto 0));
-    assert bit_vector(resize(value, digits'length)) = digits
-      report "NUMERIC_BIT.HREAD Error: Signed vector truncated" severity error;
+    if fits_signed(digits, value'length) then
+      value := signed(digits(value'length - 1 downto 0));
+    else
+      assert false report "NUMERIC_BIT.HREAD Error: Signed vector truncated" severity error;
+    end if;
   end;
 
   procedure write (l : inout line; value : in unsigned; justified : in side := right; field : in width := 0) is

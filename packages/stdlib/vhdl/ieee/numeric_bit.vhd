@@ -176,14 +176,14 @@ package numeric_bit is
   -- Resizing and conversions.
   function resize (arg : unsigned; new_size : natural) return unsigned;
   function resize (arg, size_res : unsigned) return unsigned;
-  function to_integer (arg : unsigned) return natural;
   function to_unsigned (arg : natural; size : natural) return unsigned;
   function to_unsigned (arg : natural; size_res : unsigned) return unsigned;
   function resize (arg : signed; new_size : natural) return signed;
   function resize (arg, size_res : signed) return signed;
-  function to_integer (arg : signed) return integer;
   function to_signed (arg : integer; size : natural) return signed;
   function to_signed (arg : integer; size_res : signed) return signed;
+  function to_integer (arg : unsigned) return natural;
+  function to_integer (arg : signed) return integer;
 
   -- Logical operators.
   function "not" (l : unsigned) return unsigned;

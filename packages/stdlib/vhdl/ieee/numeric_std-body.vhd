@@ -1243,6 +1243,10 @@ package body numeric_std is
   function to_integer (arg : u_signed) return integer is
   begin
     if arg'length > 0 and is_negative(arg) and not is_x(arg) then
+      -- The standard warns here although nothing is lost.
+      if arg'length = 1 then
+        warn("TO_SIGNED: vector truncated");
+      end if;
       return -to_integer(u_unsigned(not arg)) - 1;
     end if;
     return to_integer(u_unsigned(arg));

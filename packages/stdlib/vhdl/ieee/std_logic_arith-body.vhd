@@ -128,28 +128,6 @@ package body std_logic_arith is
     return std_logic_vector(signed'(l + r));
   end;
 
-  function "+" (l : unsigned; r : std_ulogic) return unsigned is
-    constant size : natural := l'length;
-  begin
-    return unsigned(sized(l, size) + sized(r, size));
-  end;
-
-  function "+" (l : unsigned; r : std_ulogic) return std_logic_vector is
-  begin
-    return std_logic_vector(unsigned'(l + r));
-  end;
-
-  function "+" (l : std_ulogic; r : unsigned) return unsigned is
-    constant size : natural := r'length;
-  begin
-    return unsigned(sized(l, size) + sized(r, size));
-  end;
-
-  function "+" (l : std_ulogic; r : unsigned) return std_logic_vector is
-  begin
-    return std_logic_vector(unsigned'(l + r));
-  end;
-
   function "+" (l : signed; r : std_ulogic) return signed is
     constant size : natural := l'length;
   begin
@@ -258,28 +236,6 @@ package body std_logic_arith is
     return std_logic_vector(signed'(l - r));
   end;
 
-  function "-" (l : unsigned; r : std_ulogic) return unsigned is
-    constant size : natural := l'length;
-  begin
-    return unsigned(sized(l, size) - sized(r, size));
-  end;
-
-  function "-" (l : unsigned; r : std_ulogic) return std_logic_vector is
-  begin
-    return std_logic_vector(unsigned'(l - r));
-  end;
-
-  function "-" (l : std_ulogic; r : unsigned) return unsigned is
-    constant size : natural := r'length;
-  begin
-    return unsigned(sized(l, size) - sized(r, size));
-  end;
-
-  function "-" (l : std_ulogic; r : unsigned) return std_logic_vector is
-  begin
-    return std_logic_vector(unsigned'(l - r));
-  end;
-
   function "-" (l : signed; r : std_ulogic) return signed is
     constant size : natural := l'length;
   begin
@@ -318,6 +274,46 @@ package body std_logic_arith is
   end;
 
   function "-" (l : integer; r : unsigned) return std_logic_vector is
+  begin
+    return std_logic_vector(unsigned'(l - r));
+  end;
+
+  function "+" (l : unsigned; r : std_ulogic) return unsigned is
+  begin
+    return unsigned(sized(l, l'length) + sized(r, l'length));
+  end;
+
+  function "-" (l : unsigned; r : std_ulogic) return unsigned is
+  begin
+    return conv_unsigned(unsigned(sized(l, l'length) - sized(r, l'length)), l'length);
+  end;
+
+  function "+" (l : unsigned; r : std_ulogic) return std_logic_vector is
+  begin
+    return std_logic_vector(unsigned'(l + r));
+  end;
+
+  function "-" (l : unsigned; r : std_ulogic) return std_logic_vector is
+  begin
+    return std_logic_vector(unsigned'(l - r));
+  end;
+
+  function "+" (l : std_ulogic; r : unsigned) return unsigned is
+  begin
+    return unsigned(sized(l, r'length) + sized(r, r'length));
+  end;
+
+  function "-" (l : std_ulogic; r : unsigned) return unsigned is
+  begin
+    return conv_unsigned(unsigned(sized(l, r'length) - sized(r, r'length)), r'length);
+  end;
+
+  function "+" (l : std_ulogic; r : unsigned) return std_logic_vector is
+  begin
+    return std_logic_vector(unsigned'(l + r));
+  end;
+
+  function "-" (l : std_ulogic; r : unsigned) return std_logic_vector is
   begin
     return std_logic_vector(unsigned'(l - r));
   end;
@@ -753,6 +749,19 @@ package body std_logic_arith is
     return boolean'pos(?? arg);
   end;
 
+  function known_bits (arg : std_ulogic_vector; sign_bits : small_int) return std_ulogic_vector is
+    variable result : std_ulogic_vector(1 to arg'length) := arg;
+  begin
+    for i in 1 + sign_bits to result'high loop
+      result(i) := to_stdulogic(bit'val(binary_digit(result(i))));
+    end loop;
+    if is_x(result(1)) then
+      warn_of_metavalue;
+      result(1) := '0';
+    end if;
+    return result;
+  end;
+
   function conv_integer (arg : integer) return integer is
   begin
     return arg;
@@ -764,27 +773,23 @@ package body std_logic_arith is
   end;
 
   function conv_integer (arg : unsigned) return integer is
+    variable bits : u_unsigned(arg'length - 1 downto 0) := u_unsigned(arg);
   begin
     assert arg'length <= 31 report "ARG is too large in CONV_INTEGER" severity failure;
-    if is_x(std_ulogic_vector(arg)) then
-      warn_of_metavalue;
-      return binary_digit('X');
-    elsif arg'length = 0 then
-      return 0;
+    if is_x(bits) then
+      bits := u_unsigned(known_bits(std_ulogic_vector(bits), 0));
     end if;
-    return to_integer(u_unsigned(arg));
+    return to_integer(resize(bits, 32));
   end;
 
   function conv_integer (arg : signed) return integer is
+    variable bits : u_signed(arg'length - 1 downto 0) := u_signed(arg);
   begin
     assert arg'length <= 32 report "ARG is too large in CONV_INTEGER" severity failure;
-    if is_x(std_ulogic_vector(arg)) then
-      warn_of_metavalue;
-      return binary_digit('X');
-    elsif arg'length = 0 then
-      return 0;
+    if is_x(bits) then
+      bits := u_signed(known_bits(std_ulogic_vector(bits), 1));
     end if;
-    return to_integer(u_signed(arg));
+    return to_integer(resize(bits, 32));
   end;
 
   function conv_unsigned (arg : integer; size : integer) return unsigned is

@@ -21,10 +21,6 @@ package std_logic_arith is
   function "+" (l : signed; r : integer) return std_logic_vector;
   function "+" (l : integer; r : signed) return signed;
   function "+" (l : integer; r : signed) return std_logic_vector;
-  function "+" (l : unsigned; r : std_ulogic) return unsigned;
-  function "+" (l : unsigned; r : std_ulogic) return std_logic_vector;
-  function "+" (l : std_ulogic; r : unsigned) return unsigned;
-  function "+" (l : std_ulogic; r : unsigned) return std_logic_vector;
   function "+" (l : signed; r : std_ulogic) return signed;
   function "+" (l : signed; r : std_ulogic) return std_logic_vector;
   function "+" (l : std_ulogic; r : signed) return signed;
@@ -45,10 +41,6 @@ package std_logic_arith is
   function "-" (l : signed; r : integer) return std_logic_vector;
   function "-" (l : integer; r : signed) return signed;
   function "-" (l : integer; r : signed) return std_logic_vector;
-  function "-" (l : unsigned; r : std_ulogic) return unsigned;
-  function "-" (l : unsigned; r : std_ulogic) return std_logic_vector;
-  function "-" (l : std_ulogic; r : unsigned) return unsigned;
-  function "-" (l : std_ulogic; r : unsigned) return std_logic_vector;
   function "-" (l : signed; r : std_ulogic) return signed;
   function "-" (l : signed; r : std_ulogic) return std_logic_vector;
   function "-" (l : std_ulogic; r : signed) return signed;
@@ -57,6 +49,14 @@ package std_logic_arith is
   function "-" (l : unsigned; r : integer) return std_logic_vector;
   function "-" (l : integer; r : unsigned) return unsigned;
   function "-" (l : integer; r : unsigned) return std_logic_vector;
+  function "+" (l : unsigned; r : std_ulogic) return unsigned;
+  function "-" (l : unsigned; r : std_ulogic) return unsigned;
+  function "+" (l : unsigned; r : std_ulogic) return std_logic_vector;
+  function "-" (l : unsigned; r : std_ulogic) return std_logic_vector;
+  function "+" (l : std_ulogic; r : unsigned) return unsigned;
+  function "-" (l : std_ulogic; r : unsigned) return unsigned;
+  function "+" (l : std_ulogic; r : unsigned) return std_logic_vector;
+  function "-" (l : std_ulogic; r : unsigned) return std_logic_vector;
 
   -- Sign operators.
   function "+" (l : unsigned) return unsigned;

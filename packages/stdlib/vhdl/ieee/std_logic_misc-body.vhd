@@ -59,7 +59,8 @@ package body std_logic_misc is
     end;
   begin
     case v is
-      when 'X' | 'W' => return substitute(vx, xflag, 'X');
+      when 'X' => return substitute(vx, xflag, 'X');
+      when 'W' => return substitute(vx, xflag, 'W');
       when 'Z' => return substitute(vz, zflag, 'Z');
       when 'U' => return substitute(vu, uflag, 'U');
       when '-' => return substitute(vdc, dcflag, '-');
@@ -131,11 +132,10 @@ package body std_logic_misc is
 
   function fun_buf3s (input, enable : ux01; strn : strength) return std_logic is
   begin
-    case enable is
-      when '0' => return 'Z';
-      when '1' => return strength_map(input, strn);
-      when others => return strength_map(enable, strn);
-    end case;
+    if enable = '0' or (input = '1' and (strn = strn_x0z or (strn = strn_wlz and enable /= 'U'))) then
+      return 'Z';
+    end if;
+    return strength_map(input xor not enable, strn);
   end;
 
   function fun_buf3sl (input, enable : ux01; strn : strength) return std_logic is
@@ -145,7 +145,12 @@ package body std_logic_misc is
 
   function fun_mux2x1 (input0, input1, sel : ux01) return ux01 is
   begin
-    return (input0 and not sel) or (input1 and sel) or (input0 and input1);
+    if sel = '0' or input0 = input1 then
+      return input0;
+    elsif sel = '1' then
+      return input1;
+    end if;
+    return input0 xor input1 xor sel;
   end;
 
   function fun_maj23 (input0, input1, input2 : ux01) return ux01 is

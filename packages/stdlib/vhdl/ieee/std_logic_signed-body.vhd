@@ -2,6 +2,12 @@ library ieee;
 use ieee.std_logic_arith.all;
 
 package body std_logic_signed is
+  function with_range (value, model : std_logic_vector) return std_logic_vector is
+    constant result : std_logic_vector(model'range) := value;
+  begin
+    return result;
+  end;
+
   -- Arithmetic.
 
   function "+" (l : std_logic_vector; r : std_logic_vector) return std_logic_vector is
@@ -11,22 +17,22 @@ package body std_logic_signed is
 
   function "+" (l : std_logic_vector; r : integer) return std_logic_vector is
   begin
-    return signed(l) + r;
+    return with_range(signed(l) + r, l);
   end;
 
   function "+" (l : integer; r : std_logic_vector) return std_logic_vector is
   begin
-    return l + signed(r);
+    return with_range(l + signed(r), r);
   end;
 
   function "+" (l : std_logic_vector; r : std_logic) return std_logic_vector is
   begin
-    return signed(l) + r;
+    return with_range(signed(l) + r, l);
   end;
 
   function "+" (l : std_logic; r : std_logic_vector) return std_logic_vector is
   begin
-    return l + signed(r);
+    return with_range(l + signed(r), r);
   end;
 
   function "-" (l : std_logic_vector; r : std_logic_vector) return std_logic_vector is
@@ -36,22 +42,22 @@ package body std_logic_signed is
 
   function "-" (l : std_logic_vector; r : integer) return std_logic_vector is
   begin
-    return signed(l) - r;
+    return with_range(signed(l) - r, l);
   end;
 
   function "-" (l : integer; r : std_logic_vector) return std_logic_vector is
   begin
-    return l - signed(r);
+    return with_range(l - signed(r), r);
   end;
 
   function "-" (l : std_logic_vector; r : std_logic) return std_logic_vector is
   begin
-    return signed(l) - r;
+    return with_range(signed(l) - r, l);
   end;
 
   function "-" (l : std_logic; r : std_logic_vector) return std_logic_vector is
   begin
-    return l - signed(r);
+    return with_range(l - signed(r), r);
   end;
 
   function "*" (l : std_logic_vector; r : std_logic_vector) return std_logic_vector is
@@ -61,17 +67,17 @@ package body std_logic_signed is
 
   function "+" (l : std_logic_vector) return std_logic_vector is
   begin
-    return to_stdlogicvector(l);
+    return l;
   end;
 
   function "-" (l : std_logic_vector) return std_logic_vector is
   begin
-    return -signed(l);
+    return with_range(-signed(l), l);
   end;
 
   function "abs" (l : std_logic_vector) return std_logic_vector is
   begin
-    return to_stdlogicvector(std_logic_vector'(abs signed(l)));
+    return with_range(abs signed(l), l);
   end;
 
   -- Comparison by value.

@@ -2,6 +2,12 @@ library ieee;
 use ieee.std_logic_arith.all;
 
 package body std_logic_unsigned is
+  function with_range (value, model : std_logic_vector) return std_logic_vector is
+    constant result : std_logic_vector(model'range) := value;
+  begin
+    return result;
+  end;
+
   -- Arithmetic.
 
   function "+" (l : std_logic_vector; r : std_logic_vector) return std_logic_vector is
@@ -11,22 +17,22 @@ package body std_logic_unsigned is
 
   function "+" (l : std_logic_vector; r : integer) return std_logic_vector is
   begin
-    return unsigned(l) + r;
+    return with_range(unsigned(l) + r, l);
   end;
 
   function "+" (l : integer; r : std_logic_vector) return std_logic_vector is
   begin
-    return l + unsigned(r);
+    return with_range(l + unsigned(r), r);
   end;
 
   function "+" (l : std_logic_vector; r : std_logic) return std_logic_vector is
   begin
-    return unsigned(l) + r;
+    return with_range(unsigned(l) + r, l);
   end;
 
   function "+" (l : std_logic; r : std_logic_vector) return std_logic_vector is
   begin
-    return l + unsigned(r);
+    return with_range(l + unsigned(r), r);
   end;
 
   function "-" (l : std_logic_vector; r : std_logic_vector) return std_logic_vector is
@@ -36,22 +42,22 @@ package body std_logic_unsigned is
 
   function "-" (l : std_logic_vector; r : integer) return std_logic_vector is
   begin
-    return unsigned(l) - r;
+    return with_range(unsigned(l) - r, l);
   end;
 
   function "-" (l : integer; r : std_logic_vector) return std_logic_vector is
   begin
-    return l - unsigned(r);
+    return with_range(l - unsigned(r), r);
   end;
 
   function "-" (l : std_logic_vector; r : std_logic) return std_logic_vector is
   begin
-    return unsigned(l) - r;
+    return with_range(unsigned(l) - r, l);
   end;
 
   function "-" (l : std_logic; r : std_logic_vector) return std_logic_vector is
   begin
-    return l - unsigned(r);
+    return with_range(l - unsigned(r), r);
   end;
 
   function "*" (l : std_logic_vector; r : std_logic_vector) return std_logic_vector is
@@ -61,7 +67,7 @@ package body std_logic_unsigned is
 
   function "+" (l : std_logic_vector) return std_logic_vector is
   begin
-    return to_stdlogicvector(l);
+    return l;
   end;
 
   -- Comparison by value.

@@ -3,7 +3,7 @@ library ieee;
 use ieee.std_logic_1164.all;
 
 package std_logic_unsigned is
-  -- Arithmetic.
+  -- Arithmetic. With one vector operand, the result has its range.
   function "+" (l : std_logic_vector; r : std_logic_vector) return std_logic_vector;
   function "+" (l : std_logic_vector; r : integer) return std_logic_vector;
   function "+" (l : integer; r : std_logic_vector) return std_logic_vector;

@@ -365,70 +365,70 @@ package body textio is
     variable good : boolean;
   begin
     read(l, value, good);
-    assert good report "textio.read: cannot read a value of type bit from """ & l.all & """" severity error;
+    assert good report "textio.read: cannot read a value of type bit from """ & l.all & """" severity failure;
   end;
 
   procedure read (l : inout line; value : out bit_vector) is
     variable good : boolean;
   begin
     read(l, value, good);
-    assert good report "textio.read: cannot read a value of type bit_vector from """ & l.all & """" severity error;
+    assert good report "textio.read: cannot read a value of type bit_vector from """ & l.all & """" severity failure;
   end;
 
   procedure read (l : inout line; value : out boolean) is
     variable good : boolean;
   begin
     read(l, value, good);
-    assert good report "textio.read: cannot read a value of type boolean from """ & l.all & """" severity error;
+    assert good report "textio.read: cannot read a value of type boolean from """ & l.all & """" severity failure;
   end;
 
   procedure read (l : inout line; value : out character) is
     variable good : boolean;
   begin
     read(l, value, good);
-    assert good report "textio.read: cannot read a value of type character from """ & l.all & """" severity error;
+    assert good report "textio.read: cannot read a value of type character from """ & l.all & """" severity failure;
   end;
 
   procedure read (l : inout line; value : out integer) is
     variable good : boolean;
   begin
     read(l, value, good);
-    assert good report "textio.read: cannot read a value of type integer from """ & l.all & """" severity error;
+    assert good report "textio.read: cannot read a value of type integer from """ & l.all & """" severity failure;
   end;
 
   procedure read (l : inout line; value : out real) is
     variable good : boolean;
   begin
     read(l, value, good);
-    assert good report "textio.read: cannot read a value of type real from """ & l.all & """" severity error;
+    assert good report "textio.read: cannot read a value of type real from """ & l.all & """" severity failure;
   end;
 
   procedure read (l : inout line; value : out string) is
     variable good : boolean;
   begin
     read(l, value, good);
-    assert good report "textio.read: cannot read a value of type string from """ & l.all & """" severity error;
+    assert good report "textio.read: cannot read a value of type string from """ & l.all & """" severity failure;
   end;
 
   procedure read (l : inout line; value : out time) is
     variable good : boolean;
   begin
     read(l, value, good);
-    assert good report "textio.read: cannot read a value of type time from """ & l.all & """" severity error;
+    assert good report "textio.read: cannot read a value of type time from """ & l.all & """" severity failure;
   end;
 
   procedure oread (l : inout line; value : out bit_vector) is
     variable good : boolean;
   begin
     oread(l, value, good);
-    assert good report "textio.oread: cannot read a value of type bit_vector from """ & l.all & """" severity error;
+    assert good report "textio.oread: cannot read a value of type bit_vector from """ & l.all & """" severity failure;
   end;
 
   procedure hread (l : inout line; value : out bit_vector) is
     variable good : boolean;
   begin
     hread(l, value, good);
-    assert good report "textio.hread: cannot read a value of type bit_vector from """ & l.all & """" severity error;
+    assert good report "textio.hread: cannot read a value of type bit_vector from """ & l.all & """" severity failure;
   end;
 
   procedure sread (l : inout line; value : out string; strlen : out natural) is
@@ -501,7 +501,7 @@ package body textio is
       digits : in natural := 0) is
   begin
     if digits = 0 then
-      write(l, to_string(value, "%e"), justified, field);
+      write(l, real'image(value), justified, field);
     else
       write(l, to_string(value, digits), justified, field);
     end if;

@@ -16,7 +16,7 @@ package textio is
   procedure tee (file f : text; l : inout line);
   function justify (value : string; justified : side := right; field : width := 0) return string;
 
-  -- Reading. A read that fails leaves the text of the line as it was; without `good`, it reports an error.
+  -- Reading. A read that fails leaves the text of the line as it was; without `good`, it ends the simulation.
   procedure read (l : inout line; value : out bit; good : out boolean);
   procedure read (l : inout line; value : out bit_vector; good : out boolean);
   procedure oread (l : inout line; value : out bit_vector; good : out boolean);
