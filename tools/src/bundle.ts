@@ -5,7 +5,6 @@ import { processHost } from "./running/host.ts";
 
 export async function runCommandLine(argv: string[]): Promise<void> {
   const status = await main(argv, processHost, runInForeground);
-  // `wave` sets its own status.
   if (status !== 0) process.exitCode = status;
 }
 

@@ -6,6 +6,7 @@ import { diagnosticFormats, Reporter, type ReportSettings } from "./running/repo
 import { refusal, usageError } from "./shell/errors.ts";
 import { exitStatus } from "./shell/exit-status.ts";
 import { version } from "./version.ts";
+import { waveCommand } from "./wave/command.ts";
 
 /** Names that are taken, so that a script written for a later release fails clearly on this one. */
 const planned = ["synth-check", "lower", "formal", "test"];
@@ -35,7 +36,7 @@ export async function main(argv: string[], host: Host, execute: (job: Job) => Pr
     .scriptName("vhdlkit")
     .locale("en")
     .usage("$0 <command> [options] [inputs..]\n\nAnalyse, elaborate and simulate VHDL and VHDL-AMS.")
-    .command([...stageCommands(run)])
+    .command([...stageCommands(run), waveCommand(host, (finished) => (status = finished))])
     .completion("completion", "Print a shell completion script")
     .option("debug", { type: "boolean", describe: "Print a stack trace with an error" })
     .version(version)

@@ -1,6 +1,9 @@
 import { escapeName } from "../escapes.ts";
 import type { Declaration } from "./writer.ts";
 
+/** The comment that closes our files. VCD has no end of its own, so a file cut at a line end would pass for whole. */
+export const END_MARK = "vhdlkit end";
+
 export interface DeclaredVariable {
   declaration: Declaration;
   /** The VCD variable type, such as `reg`. */

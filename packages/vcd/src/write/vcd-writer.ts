@@ -1,6 +1,6 @@
 import { escapeString } from "../escapes.ts";
 import { ByteBuffer } from "./byte-buffer.ts";
-import { type DeclaredVariable, headerLines } from "./vcd-header.ts";
+import { type DeclaredVariable, END_MARK, headerLines } from "./vcd-header.ts";
 import {
   type ByteSink,
   type Declaration,
@@ -133,6 +133,7 @@ export class VcdWriter implements WaveWriter {
     if (this.phase === "closed") return;
     if (!this.timeWritten) this.writeTime();
     if (this.phase === "initial values") this.output.ascii("$end\n");
+    this.output.ascii(`$comment ${END_MARK} $end\n`);
     this.phase = "closed";
     this.output.flush();
   }
