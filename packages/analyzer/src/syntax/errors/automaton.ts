@@ -155,3 +155,8 @@ export function lastStep(run: Run): Step {
 export function reach(run: Run): number {
   return run.outcome === "accepted" ? Infinity : lastStep(run).token.start;
 }
+
+/** The steps since the last semicolon that was taken. */
+export function statementSteps({ steps }: Run): Step[] {
+  return steps.slice(steps.slice(0, -1).findLastIndex(({ token }) => token.name === ";") + 1);
+}

@@ -25,6 +25,12 @@ const groups: { witnesses: string[]; members: string[]; description?: string }[]
     description: "a declaration",
   },
   {
+    witnesses: ["identifier", "constant", "signal"],
+    members: words(`identifier extended_identifier constant signal variable file terminal quantity type package function
+      procedure pure impure`),
+    description: "an interface declaration",
+  },
+  {
     witnesses: ["wait"],
     members: [
       ...expressionStarts,

@@ -1,5 +1,5 @@
 /** Finds how to go on after a syntax error: the small edit after which the parse gets furthest, else a place to skip to. */
-import { lastStep, reach, type Automaton, type Point, type Run, type Stack, type Step } from "./automaton.ts";
+import { lastStep, reach, statementSteps, type Automaton, type Point, type Run, type Stack, type Step } from "./automaton.ts";
 
 export interface Edit {
   /** The token at which the text is changed. */
@@ -22,9 +22,11 @@ const convincing = 12;
 const finalists = 10;
 /** How far down the stack a parse may be resumed. */
 const deepestResumption = 40;
+/** How many tokens before a `then` its `if` may be missing. */
+const lookBack = 60;
 
 /** The likeliest slips first, since the order settles ties. */
-const likely = [
+export const likelyTokens = [
   ";",
   ")",
   "then",
@@ -47,7 +49,7 @@ const afterName = new Set(["<=", ":=", ":", "(", ","]);
 export function recover(automaton: Automaton, failed: Run): Recovery | undefined {
   const failure = lastStep(failed);
   const trials: (Trial & { edit: Edit })[] = [];
-  for (const edit of edits(automaton, failed.steps)) {
+  for (const edit of edits(automaton, failed)) {
     const point = apply(automaton, edit);
     if (!point) continue;
     const run = automaton.run(point, convincing);
@@ -80,8 +82,8 @@ function furthest(automaton: Automaton, trials: Trial[]): Recovery | undefined {
   return best;
 }
 
-function* edits(automaton: Automaton, steps: Step[]): Generator<Edit> {
-  const [failure, previous, earlier] = steps.slice(-3).reverse() as [Step, Step?, Step?];
+function* edits(automaton: Automaton, failed: Run): Generator<Edit> {
+  const [failure, previous, earlier] = failed.steps.slice(-3).reverse() as [Step, Step?, Step?];
   const editionOf = (step?: Step): string | undefined => step && automaton.vocabulary.reserved.get(step.token.name);
   const rename = (step: Step): Edit => ({ step, removed: 1, inserted: ["identifier"] });
 
@@ -96,6 +98,12 @@ function* edits(automaton: Automaton, steps: Step[]): Generator<Edit> {
   if (previous && failure.token.name === ")" && [";", ","].includes(previous.token.name)) {
     yield { step: previous, removed: 1, inserted: [] };
   }
+  if (failure.token.name === "then") {
+    for (const step of statementSteps(failed).slice(-lookBack)) {
+      yield* ["if", "elsif"].map((word) => ({ step, removed: 0, inserted: [word] }));
+      if (step.token.name === "identifier") yield { step, removed: 1, inserted: ["elsif"] };
+    }
+  }
   yield* singleEdits(automaton, failure);
   yield { step: failure, removed: 0, inserted: [")", ";"] };
   yield { step: closing, removed: 0, inserted: ["end", ";"] };
@@ -105,8 +113,8 @@ function* edits(automaton: Automaton, steps: Step[]): Generator<Edit> {
 
 function* singleEdits(automaton: Automaton, step: Step): Generator<Edit> {
   const expected = automaton.expected(step.stack).filter((name) => name !== "end_of_file" && !name.startsWith("psl_"));
-  const first = likely.filter((name) => expected.includes(name));
-  const others = expected.filter((name) => !likely.includes(name));
+  const first = likelyTokens.filter((name) => expected.includes(name));
+  const others = expected.filter((name) => !likelyTokens.includes(name));
   for (const name of first) yield { step, removed: 0, inserted: [name] };
   yield { step, removed: 1, inserted: [] };
   for (const name of first) yield { step, removed: 1, inserted: [name] };
