@@ -3,22 +3,31 @@ import { closed, declarations, flag, oneOf, parenthesized, word } from "./notati
 
 const label = ($) => optional(seq(field("label", $._identifier), ":"));
 
+// PSL declarations are often written among the statements, so they don't tell whether a `begin` is to come.
 const body = ($) =>
   seq(
-    optional(seq(optional(seq($._declaration, declarations($))), field("begin", word("begin")))),
-    optional($.concurrent_statements),
+    optional($._psl_declarations),
+    choice(
+      optional($.concurrent_statements),
+      seq(optional(seq($._declaration, declarations($))), field("begin", word("begin")), optional($._statement_part)),
+    ),
   );
 
+const statement = ($) => choice($._statement, $._concurrent_only, alias($._labelled_concurrent, $.labelled_statement));
+
 export default {
-  concurrent_statements: ($) =>
-    repeat1(choice($._statement, $._concurrent_only, alias($._labelled_concurrent, $.labelled_statement))),
+  _statement_part: ($) => choice(seq($._psl_declarations, optional($.concurrent_statements)), $.concurrent_statements),
+
+  _psl_declarations: ($) => repeat1($.psl_declaration),
+
+  concurrent_statements: ($) => seq(statement($), repeat(choice(statement($), $.psl_declaration))),
 
   _concurrent_only: ($) =>
     choice($.psl_directive, $.simple_simultaneous, $.simultaneous_if, $.simultaneous_case, $.procedural_statement),
 
   _labelled_concurrent: ($) => seq($._identifier, ":", choice($._statement, $._concurrent_only, $.instantiation)),
 
-  _concurrent_body: ($) => seq(declarations($), word("begin"), optional($.concurrent_statements)),
+  _concurrent_body: ($) => seq(declarations($), word("begin"), optional($._statement_part)),
 
   process_statement: ($) =>
     seq(

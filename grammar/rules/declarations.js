@@ -31,11 +31,10 @@ export default {
       $.quantity_declaration,
       $.branch_quantity_declaration,
       $.step_limit_specification,
-      $.psl_declaration,
     ),
 
   // `end for;` is an item of its own, since one token of lookahead can't tell it from the end of the region.
-  _declarative_item: ($) => choice($._declaration, $.configuration_specification_end),
+  _declarative_item: ($) => choice($._declaration, $.psl_declaration, $.configuration_specification_end),
 
   identifier_list: ($) => list($._identifier),
 

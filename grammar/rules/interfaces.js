@@ -53,7 +53,7 @@ export default {
 
   // The one actual of a generic type that doesn't already read as an expression or a discrete range.
   resolved_subtype: ($) =>
-    seq(field("resolution", choice($._name, $.parenthesized)), field("mark", $._name), optional($._range_constraint)),
+    seq(field("resolution", choice($._name, $.parenthesized)), field("mark", $._mark), optional($._range_constraint)),
 
   port_map: ($) => seq(word("port"), word("map"), $._association_list),
 };

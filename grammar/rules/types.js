@@ -66,11 +66,28 @@ export default {
 
   subtype_indication: ($) =>
     seq(
-      optional(field("resolution", choice($._name, $.array_resolution, $.record_resolution))),
-      field("mark", $._name),
+      choice(
+        field("mark", $._name),
+        seq(field("resolution", choice($._name, $.array_resolution, $.record_resolution)), field("mark", $._mark)),
+      ),
       optional($._range_constraint),
       optional($.tolerance_aspect),
     ),
+
+  // A name that can't start with a character literal, since it follows another name, which a tick might continue.
+  _mark: ($) =>
+    choice(
+      $._identifier,
+      alias($._selected_mark, $.selected_name),
+      alias($._applied_mark, $.applied_name),
+      alias($._attribute_mark, $.attribute_name),
+    ),
+
+  _selected_mark: ($) => seq($._mark, ".", $._identifier),
+
+  _applied_mark: ($) => seq($._mark, $._association_list),
+
+  _attribute_mark: ($) => seq($._mark, "'", choice($._identifier, $.reserved_attribute)),
 
   _resolution: ($) => choice($.resolution_function, $.array_resolution, $.record_resolution),
 

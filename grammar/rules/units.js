@@ -40,7 +40,7 @@ export default {
       optional(seq($.generic_clause, ";")),
       optional(seq($.port_clause, ";")),
       declarations($),
-      optional(seq(word("begin"), optional($.concurrent_statements))),
+      optional(seq(word("begin"), optional($._statement_part))),
       closed($, repeated("entity")),
     ),
 

@@ -1,5 +1,7 @@
 #include "flatten.h"
 
+#include "runtime.h"
+
 typedef struct {
   const uint16_t *units;
   uint32_t length;
@@ -12,8 +14,8 @@ static const char *read_text(void *payload, uint32_t byte, TSPoint point, uint32
   return (const char *)text->units + byte;
 }
 
-/** Errors are diagnosed from the parse tables, so the time that recovery can take would be wasted. */
-static bool stop_at_error(TSParseState *state) { return state->has_error; }
+/** Errors are diagnosed from the parse tables, so recovery, which can take quadratic time, is cut short. */
+static bool stop_at_error(TSParseState *state) { return parser_has_failed(state->payload); }
 
 static FlatNode describe(const TSTreeCursor *cursor, TSNode node) {
   return (FlatNode){ts_node_symbol(node), ts_tree_cursor_current_field_id(cursor), ts_node_start_byte(node) / 2,
@@ -52,7 +54,8 @@ bool parse_flat(const TSLanguage *language, const uint16_t *units, uint32_t leng
   TSParser *parser = ts_parser_new();
   ts_parser_set_language(parser, language);
   TSInput input = {.payload = &text, .read = read_text, .encoding = TSInputEncodingUTF16LE};
-  TSTree *tree = ts_parser_parse_with_options(parser, NULL, input, (TSParseOptions){.progress_callback = stop_at_error});
+  TSParseOptions options = {.payload = parser, .progress_callback = stop_at_error};
+  TSTree *tree = ts_parser_parse_with_options(parser, NULL, input, options);
   bool is_whole = tree != NULL && !ts_node_has_error(ts_tree_root_node(tree));
   if (is_whole) flatten(ts_tree_root_node(tree), nodes);
   ts_tree_delete(tree);

@@ -69,6 +69,16 @@ function buildVocabulary(options: SyntaxOptions): Vocabulary {
   return { options, reserved, standings };
 }
 
+/** The same vocabulary, but with one word as an identifier. */
+export function withoutWord({ options, reserved, standings }: Vocabulary, word: string): Vocabulary {
+  const symbol = keywordSymbol(word);
+  return {
+    options,
+    reserved: new Map([...reserved].filter(([other]) => other !== word)),
+    standings: standings.map((standing, other) => (other === symbol ? Standing.absent : standing)),
+  };
+}
+
 export function allReservedWords(): [word: string, edition: Edition][] {
   return [...standards, "ams" as const].flatMap((edition) =>
     wordsByEdition[edition].split(/\s+/).map((word): [string, Edition] => [word, edition]),
@@ -84,7 +94,6 @@ export function keywordSymbol(word: string): number | undefined {
   return symbol === identifierSymbol() ? undefined : symbol;
 }
 
-/** The word token is the first after the end of the file. */
 export function identifierSymbol(): number {
   return loadGrammar().symbolNames.indexOf("identifier");
 }

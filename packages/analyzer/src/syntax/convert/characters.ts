@@ -23,6 +23,6 @@ export function checkSeparated(reader: Reader, node: Node): void {
   if (!/[0-9A-Za-z\\\xc0-\xd6\xd8-\xf6\xf8-\xff]/.test(text.charAt(node.end))) return;
   const message = `a space must separate the number ${reader.quote(node)} from the word after it`;
   // Published VHDL-AMS models are full of `10ns`, which their simulators accept.
-  const isTolerated = reader.has("ams") && !/\d/.test(text[node.end]);
-  reader.source.report(node.end, "missing-separator", message, { severity: isTolerated ? "warning" : "error" });
+  if (reader.has("ams")) reader.once("separator", node, "missing-separator", message, { severity: "warning" });
+  else reader.error(node, "missing-separator", message);
 }

@@ -42,7 +42,8 @@ export function declarativePart(reader: Reader, owner: Node, region: Region): De
   reader.isLocal ||= isSequentialRegion(region);
   const result: Declaration[] = [];
   let previous: Node | undefined;
-  for (const node of owner.children) {
+  const amongStatements = owner.first("concurrent_statements")?.all("psl_declaration") ?? [];
+  for (const node of owner.children.concat(amongStatements)) {
     if (node.field !== "" || otherParts.has(node.type)) continue;
     if (node.type !== "configuration_specification_end") {
       const converted = declaration(reader, node);

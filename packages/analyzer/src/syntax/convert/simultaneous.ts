@@ -9,7 +9,10 @@ import { sequentialPart } from "./sequential.ts";
 import { misplaced, statements } from "./statements.ts";
 
 function simultaneousPart(reader: Reader, owner: Node): SimultaneousStatement[] {
-  return statements(reader, owner.first("concurrent_statements"), simultaneousStatement);
+  const part = owner.first("concurrent_statements");
+  const stray = part?.first("psl_declaration");
+  if (stray) reader.error(stray, "misplaced-declaration", "a PSL declaration can't be inside a simultaneous statement");
+  return statements(reader, part, simultaneousStatement);
 }
 
 export function simultaneousStatement(reader: Reader, node: Node, head: Statement): SimultaneousStatement {

@@ -13,6 +13,8 @@ export function statements<Result>(
 ): Result[] {
   const result: Result[] = [];
   for (const node of part?.children ?? []) {
+    // It counts among the declarations of the region.
+    if (node.type === "psl_declaration") continue;
     const at = reader.at(node);
     result.push(
       node.type === "labelled_statement"

@@ -7,9 +7,9 @@ import type { Reader } from "./reader.ts";
 const longestBitString = 1 << 24;
 
 const bases = {
-  b: { name: "binary", bits: 1, digit: /[01]/ },
-  o: { name: "octal", bits: 3, digit: /[0-7]/ },
-  x: { name: "hexadecimal", bits: 4, digit: /[0-9a-f]/i },
+  b: { name: "a binary", bits: 1, digit: /[01]/ },
+  o: { name: "an octal", bits: 3, digit: /[0-7]/ },
+  x: { name: "a hexadecimal", bits: 4, digit: /[0-9a-f]/i },
 };
 
 export function stringValue(reader: Reader, node: Node): string {
@@ -46,12 +46,12 @@ export function bitStringValue(reader: Reader, node: Node): string {
     for (const character of characters) {
       if (digit.test(character)) {
         expanded += parseInt(character, 16).toString(2).padStart(bits, "0");
-      } else if (reader.has("2008")) {
+      } else if (reader.has("2008") && !/\d/.test(character)) {
         expanded += character.repeat(bits);
       } else if (/[uxzwlh-]/i.test(character)) {
         reader.needs("2008", node, "a character other than a digit in a bit string");
       } else {
-        return malformed(`has ${quote(character)}, which is not a ${name} digit`);
+        return malformed(`has ${quote(character)}, which is not ${name} digit`);
       }
     }
   }

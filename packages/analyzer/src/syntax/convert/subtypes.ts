@@ -51,7 +51,7 @@ export function constrainedMark(reader: Reader, node: Node, innermost?: Constrai
   let mark = node;
   for (; mark.type === "applied_name"; mark = mark.children[0]) {
     const items = mark.children.slice(1);
-    if (constraint) reader.needs("2008", node, "an element constraint");
+    if (constraint) reader.needs("2008", node, "a constraint on elements");
     constraint = {
       kind: "composite-constraint",
       at: reader.at(items[0]),
@@ -66,13 +66,13 @@ export function constrainedMark(reader: Reader, node: Node, innermost?: Constrai
 
 function constraintItem(reader: Reader, node: Node): CompositeConstraint["items"][number] {
   if (node.type === "open") {
-    reader.needs("2008", node, "`open` in an array constraint");
+    reader.needs("2008", node, "a constraint on elements");
     return { kind: "open", at: reader.at(node) };
   }
   let root = node;
   while (root.type === "applied_name") root = root.children[0];
   if (root === node || !root.type.endsWith("identifier")) return discreteRange(reader, node);
-  reader.needs("2008", node, "a record constraint");
+  reader.needs("2008", node, "a constraint on elements");
   return constrainedMark(reader, node);
 }
 

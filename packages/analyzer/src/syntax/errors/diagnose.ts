@@ -1,17 +1,10 @@
-import { errorLimit, quote, type SourceText } from "../source-text.ts";
-import {
-  allReservedWords,
-  describeEdition,
-  includesEdition,
-  standards,
-  vocabularyOf,
-  type Edition,
-  type Vocabulary,
-} from "../vocabulary.ts";
-import { Automaton, lastStep, reach, startPoint, type Run } from "./automaton.ts";
+import { errorLimit, type SourceText } from "../source-text.ts";
+import type { Vocabulary } from "../vocabulary.ts";
+import { Automaton, lastStep, reach, startPoint, type Run, type Token } from "./automaton.ts";
+import { tryFreeingWords, tryLaterEditions, type Adjustment } from "./editions.ts";
 import { refuseDirective } from "./lexical.ts";
 import { renamedWord, reportFailure } from "./messages.ts";
-import { recover } from "./repair.ts";
+import { recover, type Recovery } from "./repair.ts";
 
 /** Skipped text may have opened or closed a construct, which shows at one of these. */
 const structural = new Set(["end", "begin", "else", "elsif", "when", "end_of_file"]);
@@ -22,7 +15,7 @@ export function diagnoseSyntax(source: SourceText, vocabulary: Vocabulary): void
   let automaton = new Automaton(source, vocabulary);
   let run: Run | undefined = automaton.run(startPoint);
   let hasSkipped = false;
-  let lastLine = 0;
+  let previous: Token | undefined;
   const renamed = new Set<string>();
   // The attempts are bounded too, since not every failure is reported.
   for (
@@ -31,26 +24,33 @@ export function diagnoseSyntax(source: SourceText, vocabulary: Vocabulary): void
     attempt++
   ) {
     if (reportFinal(source, run)) return;
-    const widened = tryOtherEditions(automaton, run);
-    if (widened) {
-      ({ automaton, run } = widened);
+    const recovery: Recovery | undefined = recover(automaton, run);
+    const adjusted: Adjustment | undefined =
+      tryLaterEditions(automaton, run) ?? tryFreeingWords(automaton, run, recovery ? reach(recovery.run) : 0);
+    if (adjusted) {
+      ({ automaton, run } = adjusted);
       continue;
     }
 
-    const recovery = recover(automaton, run);
     const word = recovery?.edit && renamedWord(automaton, recovery.edit);
-    const [line] = source.position(lastStep(run).token.start);
+    const { token } = lastStep(run);
     const isEcho =
-      line === lastLine ||
+      (previous !== undefined && isInWakeOf(source, previous, token)) ||
       (word !== undefined && renamed.has(word)) ||
       (hasSkipped && run.steps.slice(-3).some(({ token }) => structural.has(token.name)));
     if (!isEcho) reportFailure(automaton, run, recovery?.edit);
     if (word) renamed.add(word);
-    lastLine = line;
+    previous = token;
     hasSkipped ||= !recovery?.edit;
     run = recovery?.run;
   }
   if (source.errorCount === 0) throw new Error(`The parser refused ${source.file}, but its tables accept it`);
+}
+
+/** A second failure on one line is taken for the first one's doing, unless a statement ended cleanly between them. */
+function isInWakeOf(source: SourceText, previous: Token, token: Token): boolean {
+  const between = source.text.slice(previous.start, token.start);
+  return !/[\r\n]/.test(between) && (previous.name === "stray" || !between.includes(";"));
 }
 
 /** Text that a directive encrypts or switches off needn't be VHDL, so nothing else can be said about it. */
@@ -75,29 +75,4 @@ function reportFinal(source: SourceText, failed: Run): boolean {
   if (!unit) return false;
   source.report(unit.start, "unsupported-syntax", "PSL verification units are not supported", { fault: "unsupported" });
   return true;
-}
-
-/** If the statement parses once more words are reserved, reports the flag that it needs and goes on in that mode. */
-function tryOtherEditions(automaton: Automaton, failed: Run): { automaton: Automaton; run: Run } | undefined {
-  const { source, vocabulary } = automaton;
-  const { options } = vocabulary;
-  const [first] = failed.steps;
-  for (const edition of ["ams", ...standards] satisfies Edition[]) {
-    if (includesEdition(options, edition)) continue;
-    const wider = vocabularyOf(edition === "ams" ? { ...options, ams: true } : { ...options, standard: edition });
-    const added = allReservedWords().flatMap(([word]) => (vocabulary.reserved.has(word) ? [] : [word]));
-    const other = new Automaton(source, wider, added);
-    const culprit = failed.steps.find((step) => other.read(step).symbol !== step.token.symbol);
-    if (!culprit) continue;
-    const run = other.run(first);
-    const statementEnd = source.text.indexOf(";", lastStep(failed).token.start);
-    if (reach(run) <= Math.max(statementEnd, reach(failed))) continue;
-
-    const token = other.read(culprit);
-    const construct = token.name === "psl_property" ? "a PSL assertion" : quote(token.name);
-    const rule = edition === "ams" ? "syntax-needs-ams" : "syntax-needs-standard";
-    source.report(token.start, rule, `${construct} needs ${describeEdition(edition)}`);
-    return { automaton: other, run };
-  }
-  return undefined;
 }

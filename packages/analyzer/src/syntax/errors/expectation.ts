@@ -35,7 +35,7 @@ const groups: { witnesses: string[]; members: string[]; description?: string }[]
     members: [
       ...expressionStarts,
       ...words(`wait assert report with if case while for loop next exit return process block postponed assume
-        assume_guarantee restrict restrict_guarantee cover fairness strong component entity configuration`),
+        assume_guarantee restrict restrict_guarantee cover fairness strong default property sequence component entity configuration`),
     ],
     description: "a statement",
   },

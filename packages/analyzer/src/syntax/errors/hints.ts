@@ -14,7 +14,9 @@ const foreignSpellings: [pattern: RegExp, hint: string][] = [
   [/^'[^'\n]{2,}'/, "a character literal holds one character; a string is written between double quotes"],
 ];
 
-const declarationStarts = new Set("signal variable constant type subtype alias attribute function procedure file".split(" "));
+const declarationStarts = new Set(
+  "signal variable constant type subtype alias attribute function procedure file".split(" "),
+);
 
 /** Recognises common slips. `missing` is the token whose insertion mends the text, if there is one. */
 export function hintFor(automaton: Automaton, failed: Run, expected: string[], missing?: string): string | undefined {

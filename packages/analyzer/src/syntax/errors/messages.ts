@@ -17,7 +17,7 @@ export function reportFailure(automaton: Automaton, failed: Run, edit: Edit | un
   const failure = lastStep(failed);
   const { token } = failure;
   if (token.name === "stray") return reportStray(source, token.start);
-  if (edit && (reportReservedWord(automaton, edit) || reportUnclosed(source, edit, token))) return;
+  if (edit && (reportReservedWord(automaton, edit) || reportUnclosed(automaton, edit, token))) return;
 
   const found = token.name === "end_of_file" ? describeToken(token.name) : quote(spelling(source, token));
   const expected = plausibleTokens(automaton, failure.stack);
@@ -52,7 +52,6 @@ function plausibleTokens(automaton: Automaton, stack: Stack): string[] {
   });
 }
 
-
 function spelling(source: SourceText, token: Token): string {
   return source.text.slice(token.start, token.end).split(/[\r\n]/)[0];
 }
@@ -73,28 +72,22 @@ function reportReservedWord(automaton: Automaton, edit: Edit): boolean {
   return true;
 }
 
-function reportUnclosed(source: SourceText, { step, inserted }: Edit, failure: Token): boolean {
+function reportUnclosed(automaton: Automaton, { step, inserted }: Edit, failure: Token): boolean {
   if (inserted.length !== 3) return false;
+  const { source } = automaton;
   const word = inserted[1];
-  const opening = findOpening(step.stack, word);
   const next = source.text.slice(step.token.start, failure.end).replace(/\s+/g, " ");
   const message = `expected \`end ${word};\` before ${next ? quote(next) : describeToken(failure.name)}`;
   const details: Details = {};
+  // Taking the `end` reduces whatever was closed before it, and leaves only open constructs on the stack.
+  let opening = automaton.shift(step.stack, automaton.invent("end", 0));
+  while (opening && opening.token?.name !== word) opening = opening.below;
   if (opening?.token) {
     details.related = [{ message: `to close this ${quote(word)}`, place: source.place(opening.token.start) }];
-    if (word === "if" && opening.below?.token?.name === "else") {
+    if (word === "if" && /^[ \t]*else[ \t]+if\b/im.test(source.text.slice(opening.token.start, step.offset))) {
       details.hint = "`else if` opens another if statement; `elsif` continues the same one";
     }
   }
   source.report(next ? step.token.start : step.offset, "syntax-error", message, details);
   return true;
 }
-
-function findOpening(top: Stack, word: string): Stack | undefined {
-  let stack: Stack | undefined = top;
-  // A construct that was just closed is still on the stack, as far as its own `end`.
-  if (top.token?.name === ";") stack = top.below;
-  while (stack && stack.token?.name !== word) stack = stack.below;
-  return stack;
-}
-

@@ -1,5 +1,14 @@
 /** Finds how to go on after a syntax error: the small edit after which the parse gets furthest, else a place to skip to. */
-import { lastStep, reach, statementSteps, type Automaton, type Point, type Run, type Stack, type Step } from "./automaton.ts";
+import {
+  lastStep,
+  reach,
+  statementSteps,
+  type Automaton,
+  type Point,
+  type Run,
+  type Stack,
+  type Step,
+} from "./automaton.ts";
 
 export interface Edit {
   /** The token at which the text is changed. */
@@ -22,6 +31,8 @@ const convincing = 12;
 const finalists = 10;
 /** How far down the stack a parse may be resumed. */
 const deepestResumption = 40;
+/** After this many tokens that fit nowhere, the rest of the file is given up. */
+const longestSkip = 500;
 /** How many tokens before a `then` its `if` may be missing. */
 const lookBack = 60;
 
@@ -48,7 +59,7 @@ const afterName = new Set(["<=", ":=", ":", "(", ","]);
 
 export function recover(automaton: Automaton, failed: Run): Recovery | undefined {
   const failure = lastStep(failed);
-  const trials: (Trial & { edit: Edit })[] = [];
+  const trials: (Trial & { run: Run })[] = [];
   for (const edit of edits(automaton, failed)) {
     const point = apply(automaton, edit);
     if (!point) continue;
@@ -68,7 +79,8 @@ export function recover(automaton: Automaton, failed: Run): Recovery | undefined
   return furthest(automaton, near) ?? skip(automaton, failure);
 }
 
-interface Trial extends Recovery {
+interface Trial {
+  edit?: Edit;
   point: Point;
 }
 
@@ -84,12 +96,9 @@ function furthest(automaton: Automaton, trials: Trial[]): Recovery | undefined {
 
 function* edits(automaton: Automaton, failed: Run): Generator<Edit> {
   const [failure, previous, earlier] = failed.steps.slice(-3).reverse() as [Step, Step?, Step?];
-  const editionOf = (step?: Step): string | undefined => step && automaton.vocabulary.reserved.get(step.token.name);
-  const rename = (step: Step): Edit => ({ step, removed: 1, inserted: ["identifier"] });
-
-  // Words that later editions reserved are the likeliest to be meant as identifiers.
-  for (const step of [failure, previous]) if (step && (editionOf(step) ?? "87") !== "87") yield rename(step);
-  if (previous && editionOf(previous) && afterName.has(failure.token.name)) yield rename(previous);
+  if (previous && automaton.vocabulary.reserved.has(previous.token.name) && afterName.has(failure.token.name)) {
+    yield { step: previous, removed: 1, inserted: ["identifier"] };
+  }
 
   const closing = [failure, previous, earlier].find((step) => step?.token.name === "end") ?? failure;
   for (const word of closable) yield { step: closing, removed: 0, inserted: ["end", word, ";"] };
@@ -138,11 +147,11 @@ function skip(automaton: Automaton, failure: Step): Recovery | undefined {
   }
   const trials: Trial[] = [];
   let offset = failure.token.end;
-  // Having found one way on, look a few tokens further for a better one.
-  for (let remaining = 2 * convincing; remaining > 0 && trials.length < finalists;) {
+  for (let remaining = longestSkip; remaining > 0 && trials.length < finalists; remaining--) {
     const stack = stacks.find((stack) => automaton.run({ stack, offset }, convincing).outcome !== "failed");
-    if (stack) trials.push({ point: { stack, offset }, run: automaton.run({ stack, offset }, 0) });
-    if (trials.length > 0) remaining--;
+    if (stack) trials.push({ point: { stack, offset } });
+    // Having found one way on, look only a few tokens further for a better one.
+    if (trials.length > 0) remaining = Math.min(remaining, 2 * convincing);
     const token = automaton.read({ stack: stacks[stacks.length - 1], offset });
     if (token.name === "end_of_file") break;
     offset = token.end;
