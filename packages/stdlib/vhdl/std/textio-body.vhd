@@ -339,7 +339,8 @@ package body textio is
           end if;
         end loop;
         exit;
-      elsif whole > time'high / 10 or digit_at(l.all, i) * (unit / 10) > time'high / 10 - whole then
+      elsif whole > time'high / 10
+          or (digit_at(l.all, i) > 0 and unit > (time'high - 10 * whole) / digit_at(l.all, i)) then
         return;
       end if;
       whole := 10 * whole + digit_at(l.all, i) * unit;
@@ -432,7 +433,7 @@ package body textio is
   end;
 
   procedure sread (l : inout line; value : out string; strlen : out natural) is
-    variable word : string(1 to value'length) := (others => ' ');
+    alias word : string(1 to value'length) is value;
     variable first : positive;
     variable count : natural := 0;
   begin
@@ -441,7 +442,6 @@ package body textio is
       count := count + 1;
     end loop;
     word(1 to count) := l(first to first + count - 1);
-    value := word;
     strlen := count;
     consume(l, first + count);
   end;
