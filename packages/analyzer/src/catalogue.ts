@@ -16,13 +16,6 @@ const rules = {
       "An alias has a signature if it stands for a subprogram or a literal, and a subtype only if for an object.",
     example: design("alias yes is true;"),
   },
-  allocator: {
-    summary: "An allocator's subtype has no resolution function, and a constraint only if it is composite.",
-    example: design(
-      "type p is access integer;",
-      "process variable v : p := new integer range 0 to 1; begin wait; end process;",
-    ),
-  },
   ambiguous: {
     summary: "An overloaded name or operator has more than one meaning that fits.",
     example: design("constant c : boolean := '1' = '1';"),
@@ -68,7 +61,6 @@ const rules = {
   },
   "dependency-cycle": {
     summary: "Design units depend on each other, so that none can be analysed first.",
-    example: "use work.q.all;\npackage p is end;\nuse work.p.all;\npackage q is end;",
   },
   "division-by-zero": {
     summary: "A divisor is known at analysis to be zero.",

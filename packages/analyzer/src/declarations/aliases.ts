@@ -8,7 +8,7 @@ import type { Scope } from "../model/scope.ts";
 import { isScalar } from "../model/types.ts";
 import { isSelection, isStaticName, natureOfName, rootOf } from "../static/names.ts";
 import { subtypeFrom, subtypeOf } from "../static/subtypes.ts";
-import { boundsOfSubtype, indexBounds, lengthOf } from "../static/values.ts";
+import { boundsOfSubtype, elementCount, indexBounds, lengthOf } from "../static/values.ts";
 import type * as syntax from "../syntax/index.ts";
 import { subnatureIndication } from "./natures.ts";
 import type { Region } from "./region.ts";
@@ -114,7 +114,7 @@ function checkSubtype({ session }: Scope, indication: ir.Subtype, object: ir.Nam
     session.violation(
       "length-mismatch",
       at,
-      `the alias has ${lengthOf(first)} elements, but its object has ${lengthOf(second)}`,
+      `the alias has ${elementCount(lengthOf(first))}, but its object has ${lengthOf(second)}`,
     );
   }
 }

@@ -4,7 +4,7 @@ import { associateObject, distribute } from "../expressions/associations.ts";
 import { failMeaning, isName, itemOfKind, meaningOf } from "../expressions/names.ts";
 import { checkRead, declaredHere } from "../expressions/object-use.ts";
 import { candidateNotes } from "../expressions/readings.ts";
-import { declareGenerics } from "../library/declare.ts";
+import { declareGenerics } from "../library/generics.ts";
 import { Substitution } from "../library/substitution.ts";
 import type { Callable, GenericItem, Item, PackageItem } from "../model/items.ts";
 import { describe, quote, signatureOf } from "../model/items.ts";

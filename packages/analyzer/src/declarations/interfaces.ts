@@ -1,7 +1,9 @@
 /** The interface lists of entities, components, blocks, packages and subprograms. */
 import type * as ir from "@vhdlkit/ir";
 import { valueFor } from "../expressions/expressions.ts";
-import { declared, declareGeneric, declareInterface, declarePort, enter } from "../library/declare.ts";
+import { declared, enter } from "../library/declare.ts";
+import { declareGeneric } from "../library/generics.ts";
+import { declareInterface, declarePort } from "../library/objects.ts";
 import type { GenericItem, ObjectItem } from "../model/items.ts";
 import type { Scope } from "../model/scope.ts";
 import type { Subtype } from "../model/types.ts";

@@ -1,5 +1,5 @@
 import type * as ir from "@vhdlkit/ir";
-import { openPackage } from "../library/declare.ts";
+import { openPackage } from "../library/generics.ts";
 import type { PackageItem } from "../model/items.ts";
 import type { Scope } from "../model/scope.ts";
 import type * as syntax from "../syntax/index.ts";

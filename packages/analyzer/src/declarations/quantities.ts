@@ -7,6 +7,7 @@ import type { Scope } from "../model/scope.ts";
 import { isFullyConstrained, isNatureType } from "../model/types.ts";
 import { isStaticName, natureOfName } from "../static/names.ts";
 import { staticLength, subtypeFrom } from "../static/subtypes.ts";
+import { elementCount } from "../static/values.ts";
 import type * as syntax from "../syntax/index.ts";
 import { simpleNature } from "./natures.ts";
 import type { Region } from "./region.ts";
@@ -99,7 +100,7 @@ export function branchQuantityDeclaration(region: Region, node: syntax.BranchQua
       session.error(
         "length-mismatch",
         minus.name.at,
-        `the plus terminal has ${first} elements, but the minus terminal has ${second}`,
+        `the plus terminal has ${elementCount(first)}, but the minus terminal has ${second}`,
       );
     }
   }

@@ -2,7 +2,7 @@ import type * as ir from "@vhdlkit/ir";
 import { expressionAlone } from "../expressions/expressions.ts";
 import { failMeaning, meaningOf } from "../expressions/names.ts";
 import { discreteRange } from "../expressions/ranges.ts";
-import { declareTypeName } from "../library/declare.ts";
+import { declareTypeName } from "../library/types.ts";
 import { describe, quote } from "../model/items.ts";
 import type { Scope } from "../model/scope.ts";
 import type { Subtype } from "../model/types.ts";

@@ -122,11 +122,6 @@ function allocator(scope: Scope, { operand, at }: syntax.Allocator): Reading {
     if (!isFullyConstrained(subtype)) {
       session.error("unconstrained", operand.at, "an allocator needs a constrained subtype or an initial value");
     }
-    if (indication.resolution)
-      session.error("allocator", operand.at, "an allocator's subtype can't name a resolution function");
-    if (indication.constraint && !isComposite(subtype.type)) {
-      session.error("allocator", operand.at, "only an array or a record can be given a constraint in an allocator");
-    }
     content = { subtype: indication };
     designated = subtype.type;
   }

@@ -93,7 +93,7 @@ function buildChain(scope: Scope, top: { reading: Reading; at: ir.Position }): i
     const [, right] = operands;
     const values = right ? [value, rightOperand(scope, callable, right)] : [value];
     value =
-      foldLiterals(scope, callable, values) ??
+      foldLiterals(scope, callable, values, right ? value.at : link.at) ??
       functionCall(
         scope,
         callable,
@@ -115,6 +115,7 @@ function foldLiterals(
   { session }: Scope,
   { target, result }: Callable,
   operands: ir.Expression[],
+  at: ir.Position,
 ): ir.Expression | undefined {
   if (target.kind !== "operation" || !result) return undefined;
   const values: (bigint | number)[] = [];
@@ -130,5 +131,5 @@ function foldLiterals(
   )
     return undefined;
   const value = applyOperator(target.operator, result.type, values[0], values[1]);
-  return value === undefined || Array.isArray(value) ? undefined : literal(result.type, value, operands[0].at);
+  return value === undefined || Array.isArray(value) ? undefined : literal(result.type, value, at);
 }

@@ -72,11 +72,19 @@ export function describeOperand({ readings }: Operand): string {
   return [...names].slice(0, 4).join(" or ") + (names.size > 4 ? " or another type" : "");
 }
 
+/** Tells apart two types of one name. */
+function fullName({ id }: Type): string {
+  return quote(id.replace(/::[^/]*\/|\//g, "."));
+}
+
 export function choose(scope: Scope, operand: Operand, target: Subtype): Reading {
   const best = fit(operand, target.type);
   if (best === Infinity) {
-    const found = describeOperand(operand).replace(/^'/, "one of type '");
-    const message = `expected a value of type ${quote(target.type.name)}, found ${found}`;
+    const namesake = operand.readings.find(({ type }) => type?.name === target.type.name)?.type;
+    const [wanted, found] = namesake
+      ? [fullName(target.type), fullName(namesake)]
+      : [quote(target.type.name), describeOperand(operand)];
+    const message = `expected a value of type ${wanted}, found ${found.replace(/^'/, "one of type '")}`;
     scope.session.fail("type-mismatch", operand.at, message);
   }
   if (operand.readings.length === 1) return operand.readings[0];

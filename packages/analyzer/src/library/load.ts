@@ -4,7 +4,9 @@ import type { EntityItem, LabelItem } from "../model/items.ts";
 import type { Scope } from "../model/scope.ts";
 import type { Session } from "../session.ts";
 import { applyContext, contextScope } from "../units/context-clauses.ts";
-import { declare, declared, declareGenerics, declareGuard, declareParameter, declarePort, enter } from "./declare.ts";
+import { declare, declared, enter } from "./declare.ts";
+import { declareGenerics } from "./generics.ts";
+import { declareGuard, declareParameter, declarePort } from "./objects.ts";
 
 export function openEntity(scope: Scope, identity: ir.Named): EntityItem {
   const inner = scope.child("entity");

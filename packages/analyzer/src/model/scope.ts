@@ -58,6 +58,8 @@ export class Scope {
   erroneousSubprograms?: Set<string>;
   /** For a subprogram body, the separate declaration that it completes. */
   declaredAs?: Item;
+  /** The region of the parameters of the subprograms here that came as IR. */
+  parameters?: Scope;
   /** The interface list that is being analysed. */
   openList?: "generic" | "port" | "parameter";
   /** What has been given its body in this declarative part; an entity's architectures must complete the rest. */

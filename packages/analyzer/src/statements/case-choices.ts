@@ -13,7 +13,7 @@ import { rootOf } from "../static/names.ts";
 import { dynamic, locallyStatic, staticnessOfChoice, staticnessOfSubtype } from "../static/staticness.ts";
 import { baseSubtype, staticLength, subtypeOf } from "../static/subtypes.ts";
 import type { Bounds } from "../static/values.ts";
-import { boundsOfSubtype, foldAs, includes, indexBounds, lengthOf } from "../static/values.ts";
+import { boundsOfSubtype, elementCount, foldAs, includes, indexBounds, lengthOf } from "../static/values.ts";
 import type * as syntax from "../syntax/index.ts";
 
 interface Node {
@@ -121,7 +121,7 @@ function checkPatterns(
       return session.error(
         "length-mismatch",
         at,
-        `the choice has ${own} elements, but ${bounds ? "the selector" : "an earlier choice"} has ${length}`,
+        `the choice has ${elementCount(own)}, but ${bounds ? "the selector" : "an earlier choice"} has ${length}`,
       );
     }
     if (!positions) continue;

@@ -6,7 +6,7 @@ import { checkDistinct } from "../declarations/type-declarations.ts";
 import { condition } from "../expressions/expressions.ts";
 import { meaningOf } from "../expressions/names.ts";
 import { discreteRange } from "../expressions/ranges.ts";
-import { declareGuard, declareParameter } from "../library/declare.ts";
+import { declareGuard, declareParameter } from "../library/objects.ts";
 import type { LabelItem } from "../model/items.ts";
 import type { Scope } from "../model/scope.ts";
 import { rootOf } from "../static/names.ts";

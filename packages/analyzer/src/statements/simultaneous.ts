@@ -9,6 +9,7 @@ import { denotes, withoutRepeats } from "../static/names.ts";
 import { operandsOf } from "../static/signals.ts";
 import { baseSubtype, constrainedBy, staticLength, subtypeOf } from "../static/subtypes.ts";
 import { toleranceGroup } from "../declarations/subtype-indications.ts";
+import { elementCount } from "../static/values.ts";
 import type * as syntax from "../syntax/index.ts";
 import { checkCallsLater } from "./call-graph.ts";
 import { caseChoices } from "./case-choices.ts";
@@ -95,11 +96,11 @@ function equation(scope: Scope, node: syntax.SimpleSimultaneous, identity: ir.La
   if (!mentionsQuantity(scope, [left, right]))
     session.error("equation", node.left.at, "an equation must mention a quantity");
   const lengths = [staticLength(session, left), staticLength(session, right)];
-  if (!lengths.includes(undefined) && lengths[0] !== lengths[1]) {
+  if (lengths[0] !== undefined && lengths[1] !== undefined && lengths[0] !== lengths[1]) {
     session.error(
       "length-mismatch",
       node.left.at,
-      `the left side has ${lengths[0]} elements, but the right side has ${lengths[1]}`,
+      `the left side has ${elementCount(lengths[0])}, but the right side has ${lengths[1]}`,
     );
   }
   return {

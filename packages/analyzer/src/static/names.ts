@@ -90,7 +90,10 @@ export function longestStaticPrefix(session: Session, name: ir.Name): ir.Name {
 }
 
 /** Equal for names that are written alike. */
-function spelling(name: ir.Name): string {
+function spelling(name: ir.Expression): string {
+  if (name.kind === "field") return `${spelling(name.prefix)} ${name.field}`;
+  if (name.kind === "index") return `${spelling(name.prefix)} (${name.indexes.map(spelling).join(" , ")})`;
+  if (name.kind === "literal") return String(name.value);
   return name.kind === "object"
     ? name.object
     : JSON.stringify(name, (key, value: unknown) => (key === "at" ? 0 : value));

@@ -41,6 +41,11 @@ export function lengthOf(bounds: Bounds<bigint>): bigint {
   return length > 0n ? length : 0n;
 }
 
+/** "1 element", "2 elements". */
+export function elementCount(count: bigint): string {
+  return `${count} element${count === 1n ? "" : "s"}`;
+}
+
 export function includes(bounds: Bounds, value: bigint | number): boolean {
   return low(bounds) <= value && value <= high(bounds);
 }

@@ -9,6 +9,7 @@ import {
   boundsOfChoice,
   boundsOfRange,
   boundsOfSubtype,
+  elementCount,
   foldScalar,
   high,
   image,
@@ -49,7 +50,7 @@ function checkLength(session: Session, value: ir.Expression, subtype: Subtype, d
         : undefined;
   const hasOthers = value.kind === "arrayAggregate" && value.elements.at(-1)?.choices?.[0].kind === "others";
   if (length !== undefined && (hasOthers ? length > lengthOf(bounds) : length !== lengthOf(bounds))) {
-    const message = `the value has ${length} element${length === 1n ? "" : "s"}, but its place has ${lengthOf(bounds)}`;
+    const message = `the value has ${elementCount(length)}, but its place has ${lengthOf(bounds)}`;
     session.violation("length-mismatch", value.at, message);
   } else if (value.kind === "arrayAggregate" && dimension + 1 < subtype.type.indexes.length) {
     for (const row of value.elements) checkLength(session, row.value, subtype, dimension + 1);

@@ -1,7 +1,7 @@
 import type * as ir from "@vhdlkit/ir";
 import { failMeaning, itemOfKind, meaningOf, membersNamed, unitInLibrary } from "../expressions/names.ts";
 import { nearSpelling } from "../expressions/suggestions.ts";
-import { applyUse, libraryItem } from "../library/declare.ts";
+import { applyUse, libraryItem } from "../library/uses.ts";
 import { describe, quote } from "../model/items.ts";
 import { Scope } from "../model/scope.ts";
 import type { Session } from "../session.ts";
