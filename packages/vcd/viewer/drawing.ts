@@ -133,8 +133,11 @@ export class Painter {
     context.stroke(path);
     context.lineWidth = 1;
     if (lowest > highest) return;
-    this.text(formatQuantity(highest, variable.unit, 4), 5, 9, "faint", "left");
-    this.text(formatQuantity(lowest, variable.unit, 4), 5, height - 8, "faint", "left");
+    for (const value of new Set(range)) {
+      const label = formatQuantity(value, variable.unit, 4);
+      context.clearRect(2, up(value) - 7, context.measureText(label).width + 6, 14);
+      this.text(label, 5, up(value), "faint", "left");
+    }
   }
 
   private across(at: number): number {

@@ -1,4 +1,5 @@
 import type { Cursor, Trace } from "../spill/trace.ts";
+import { interpolate } from "../time.ts";
 import { allowance, ROUNDING, type Tolerances } from "./equality.ts";
 
 export interface Departure {
@@ -19,13 +20,14 @@ export function firstDeparture(first: Trace, second: Trace, tolerances: Toleranc
 }
 
 function strayPoint(trace: Trace, reference: Trace, tolerances: Tolerances): Departure | undefined {
-  const { time } = tolerances;
   const [early, here, late] = [new Probe(reference), new Probe(reference), new Probe(reference)];
   const inside = new SlidingRange(reference);
   for (const cursor = trace.cursor(); cursor.next();) {
     const { x, y } = cursor;
     const second = here.valueAt(x);
     if (Object.is(y, second)) continue;
+    // Past 2^53 femtoseconds, the places of the points are rounded.
+    const time = tolerances.time + (Math.abs(x) > 2 ** 52 ? Math.abs(x) * 2 ** -51 : 0);
     const ends = time === 0 ? [second] : [early.valueAt(x - time), late.valueAt(x + time)];
     inside.slide(x - time, x + time);
     if (Number.isNaN(y) && (ends.some(Number.isNaN) || inside.unknownAt >= x - time)) continue;
@@ -52,9 +54,7 @@ class Probe {
     const { x, y, previousX, previousY } = cursor;
     if (x <= at) return y;
     if (at < previousX) return NaN;
-    return y === previousY || at === previousX
-      ? previousY
-      : previousY + ((y - previousY) * (at - previousX)) / (x - previousX);
+    return interpolate(previousX, previousY, x, y, at);
   }
 
   /** Of the values that the last one was interpolated from. */

@@ -26,8 +26,7 @@ function closeEnough(first: number, second: number, tolerances: Tolerances): boo
 export function equalityOf(first: Shape, second: Shape, tolerances: Tolerances): (one: Value, other: Value) => boolean {
   const has = (kind: Shape["kind"]): boolean => first.kind === kind || second.kind === kind;
   if (has("string")) {
-    // Identifiers are the same in any case, as between two simulators' enumeration literals; other text is not.
-    if (first.kind === second.kind) return (one, other) => one === other || sameLiteral(String(one), String(other));
+    if (first.kind === second.kind) return (one, other) => one === other;
     return (one, other) => asWord(first, one) === asWord(second, other);
   }
   if (has("real"))
@@ -41,11 +40,6 @@ export function equalityOf(first: Shape, second: Shape, tolerances: Tolerances):
     if (left !== undefined || right !== undefined) return left === right;
     return tolerances.fourState || formatValue(first, one)[0] === formatValue(second, other)[0];
   };
-}
-
-function sameLiteral(one: string, other: string): boolean {
-  const uniform = (word: string): boolean => /^([a-z][a-z\d_]*|[A-Z][A-Z\d_]*)$/.test(word);
-  return uniform(one) && uniform(other) && one.toLowerCase() === other.toLowerCase();
 }
 
 /** A boolean or a character literal is the bit that another tool stores it as. */
