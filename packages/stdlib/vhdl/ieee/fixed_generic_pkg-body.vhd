@@ -2008,7 +2008,8 @@ package body fixed_generic_pkg is
       constant overflow_style : fixed_overflow_style_type := fixed_overflow_style;
       constant round_style : fixed_round_style_type := fixed_round_style) return u_ufixed is
   begin
-    if left_index >= right_index and left_index < 30 and arg >= 2 ** maximum(left_index + 1, 0) then
+    if left_index >= right_index
+        and left_index < 30 and arg >= 2 ** maximum(left_index + 1, 0) then
       warn("TO_UFIXED(NATURAL): vector truncated");
     end if;
     return to_ufixed(to_unsigned(arg, 31), left_index, right_index, overflow_style, round_style);
@@ -2079,7 +2080,8 @@ package body fixed_generic_pkg is
       constant overflow_style : fixed_overflow_style_type := fixed_overflow_style;
       constant round_style : fixed_round_style_type := fixed_round_style) return u_sfixed is
   begin
-    if left_index >= right_index and arg /= 0 and left_index < 31 and (left_index < 0 or arg >= 2 ** left_index or arg < -2 ** left_index) then
+    if left_index >= right_index
+        and arg /= 0 and left_index < 31 and (left_index < 0 or arg >= 2 ** left_index or arg < -2 ** left_index) then
       warn("TO_SFIXED(INTEGER): vector truncated");
     end if;
     return to_sfixed(to_signed(arg, 32), left_index, right_index, overflow_style, round_style);

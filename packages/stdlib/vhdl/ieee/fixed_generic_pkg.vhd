@@ -114,8 +114,8 @@ package fixed_generic_pkg is
   function maximum (l, r : u_sfixed) return u_sfixed;
   function minimum (l, r : u_sfixed) return u_sfixed;
 
-  -- Operations with a real or an integer, which is first converted to the range of the other operand. For arithmetic, an
-  -- integer gets no fraction bits.
+  -- Operations with a real or an integer, which is first converted to the range of the other operand. For
+  -- arithmetic, an integer gets no fraction bits.
   function "+" (l : u_ufixed; r : real) return u_ufixed;
   function "+" (l : real; r : u_ufixed) return u_ufixed;
   function "+" (l : u_ufixed; r : natural) return u_ufixed;

@@ -49,7 +49,7 @@ package numeric_std is
   function "*" (l : u_signed; r : integer) return u_signed;
   function "*" (l : integer; r : u_signed) return u_signed;
 
-  -- Division. A quotient is as long as l and a remainder as long as r; beside an integer, both are as long as the vector.
+  -- Division. A quotient is as long as l and a remainder as long as r, or as the vector beside an integer.
   function "/" (l, r : u_unsigned) return u_unsigned;
   function "/" (l, r : u_signed) return u_signed;
   function "rem" (l, r : u_unsigned) return u_unsigned;

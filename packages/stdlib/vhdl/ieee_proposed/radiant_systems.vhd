@@ -1,4 +1,4 @@
--- The draft of ieee.radiant_systems. Its across type is illuminance and not luminous intensity, so the nature is its own.
+-- The draft of ieee.radiant_systems. Its across type is illuminance, so the nature is its own.
 library ieee;
 
 package radiant_systems is

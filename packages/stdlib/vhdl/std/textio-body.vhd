@@ -152,6 +152,13 @@ package body textio is
     return magnitude;
   end;
 
+  -- Whether mantissa * 10 ** exponent is beyond real'high, by more than this test's own rounding error.
+  function overflows (mantissa : real; exponent : positive) return boolean is
+    constant half : natural := exponent / 2;
+  begin
+    return exponent > 616 or abs mantissa > real'high / 10.0 ** half / 10.0 ** (exponent - half) * 1.000000000000001;
+  end;
+
   -- Reads digits of `digit_width` bits each. Bits beyond the length of `value` must be zero.
   procedure read_bits (l : inout line; value : out bit_vector; good : out boolean; digit_width : positive) is
     constant digits : natural := (value'length + digit_width - 1) / digit_width;
@@ -285,8 +292,7 @@ package body textio is
     end if;
     if exponent = 0 or mantissa = 0.0 then
       value := mantissa;
-    elsif exponent > 0 and (exponent > 616
-        or abs mantissa > real'high / 10.0 ** (exponent / 2) / 10.0 ** (exponent - exponent / 2) * 1.000000000000001) then
+    elsif exponent > 0 and overflows(mantissa, exponent) then
       return;
     elsif fraction_end = whole_end then
       value := parse_real(l(first to whole_end - 1) & ".0" & l(whole_end to number_end - 1));
