@@ -27,10 +27,10 @@ function run(command, words, environment) {
   process.exit(1);
 }
 
-if (!isInstalled()) {
-  console.error("Installing dependencies...");
-  // No dependency's install script is needed: the build compiles the tree-sitter runtime into the parser.
-  run("npm", ["ci", "--include=dev", "--ignore-scripts"]);
+// `npm ci` runs this script again, as `prepare`.
+if (!process.env.VHDLKIT_INSTALLING && !isInstalled()) {
+  console.error("Installing and building, which takes a minute or two...");
+  run("npm", ["ci", "--include=dev"], { VHDLKIT_INSTALLING: "1" });
 }
 console.error(
   existsSync("dist/bundle.js") ? "Checking the build..." : "Building, which takes a minute the first time...",

@@ -19,7 +19,7 @@ function designArguments({ top, generics = {} }: published.DesignOptions): Desig
 async function outcomeOf(prepare: () => Promise<Job>): Promise<Outcome> {
   try {
     const job = await prepare();
-    return await (await import("./running/supervisor.ts")).supervise(job, true).outcome;
+    return await (await import("./running/supervisor.ts")).supervise(job, "capture").outcome;
   } catch (error) {
     const { host, captured } = capturingHost();
     return { status: new Reporter(host, { format: "text", debug: false }).fail(error), captured: captured() };

@@ -1,5 +1,6 @@
 import yargs from "yargs";
 import { stageCommands } from "./commands/stages.ts";
+import { testCommand } from "./commands/test.ts";
 import type { Host } from "./running/host.ts";
 import type { Job } from "./running/job.ts";
 import { diagnosticFormats, Reporter, type ReportSettings } from "./running/reporter.ts";
@@ -9,7 +10,7 @@ import { version } from "./version.ts";
 import { waveCommand } from "./wave/command.ts";
 
 /** Names that are taken, so that a script written for a later release fails clearly on this one. */
-const planned = ["synth-check", "lower", "formal", "test"];
+const planned = ["synth-check", "lower", "formal"];
 
 /** yargs would read `-gwidth=8` as a group of one-letter flags. */
 function separateGenerics(argv: string[]): string[] {
@@ -32,18 +33,21 @@ export async function main(argv: string[], host: Host, execute: (job: Job) => Pr
   async function run(job: Job): Promise<void> {
     status = await execute(job);
   }
+  function finish(outcome: number): void {
+    status = outcome;
+  }
   const parser = yargs()
     .scriptName("vhdlkit")
     .locale("en")
     .usage("$0 <command> [options] [inputs..]\n\nAnalyse, elaborate and simulate VHDL and VHDL-AMS.")
-    .command([...stageCommands(run), waveCommand(host, (finished) => (status = finished))])
+    .command([...stageCommands(run), testCommand(host, finish), waveCommand(host, finish)])
     .completion("completion", "Print a shell completion script")
     .option("debug", { type: "boolean", describe: "Print a stack trace with an error" })
     .version(version)
     .alias("help", "h")
     .example("$0 sim --top tb --vcd tb.vcd src/", "Sources to waves in one process")
     .example("$0 analyze src/ | $0 elaborate --top tb | $0 sim", "The same stages in a pipeline")
-    .demandCommand(1, "name a command: analyze, elaborate, sim or wave")
+    .demandCommand(1, "name a command: analyze, elaborate, sim, test or wave")
     .recommendCommands()
     .strict()
     .wrap(100)

@@ -3,9 +3,6 @@ import type { Job } from "./job.ts";
 
 const signals = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
-/** How long a simulation gets to close its waves. A process that loops without waiting never does. */
-const graceMilliseconds = 2000;
-
 /**
  * A thread takes as long to start as Node does. A job can do without one if it has no waves to close on a signal, is
  * too short to nest deeply, and can neither recurse nor allocate.
@@ -21,7 +18,8 @@ function isLight(job: Job): boolean {
 /** Does a job as this process's whole purpose, and returns its exit status. */
 export async function runInForeground(job: Job): Promise<number> {
   if (isLight(job)) return (await import("./perform.ts")).perform(job, processHost);
-  const supervision = (await import("./supervisor.ts")).supervise(job, false);
+  const { graceMilliseconds, supervise } = await import("./supervisor.ts");
+  const supervision = supervise(job, "process");
   let received: NodeJS.Signals | undefined;
 
   /** Dying of the signal itself tells a shell's loop or Make to stop too. */

@@ -1,6 +1,7 @@
 import { isUtf8 } from "node:buffer";
 import type { Diagnostic } from "@vhdlkit/ir";
-import { writeStandardError } from "../shell/descriptors.ts";
+import { writeAll, writeQuietly, writeStandardError } from "../shell/descriptors.ts";
+import { fileError } from "../shell/errors.ts";
 import { isTerminal } from "../shell/input.ts";
 import { openOutput, type Output } from "../shell/output.ts";
 
@@ -29,6 +30,10 @@ export interface Captured {
   diagnostics: Diagnostic[];
 }
 
+function streamOf(write: Output["write"]): Output {
+  return { write, flush() {}, commit() {}, discard() {} };
+}
+
 /** A design writes bytes, which are Latin-1 unless its strings hold UTF-8. */
 function textOf(chunks: Buffer[]): string {
   const bytes = Buffer.concat(chunks);
@@ -39,12 +44,7 @@ function textOf(chunks: Buffer[]): string {
 export function capturingHost(base: Host = processHost): { host: Host; captured(): Captured } {
   const streams: Record<"stdout" | "stderr", Buffer[]> = { stdout: [], stderr: [] };
   const diagnostics: Diagnostic[] = [];
-  const stdout: Output = {
-    write: (data) => void streams.stdout.push(Buffer.from(data)),
-    flush() {},
-    commit() {},
-    discard() {},
-  };
+  const stdout = streamOf((data) => void streams.stdout.push(Buffer.from(data)));
   return {
     host: {
       open: (path) => (path === "-" ? stdout : base.open(path)),
@@ -59,4 +59,21 @@ export function capturingHost(base: Host = processHost): { host: Host; captured(
       diagnostics,
     }),
   };
+}
+
+/** Where a job's standard streams go: to the process's own, into memory, or both into an open file. */
+export type Streams = "process" | "capture" | { log: number };
+
+export function redirect(base: Host, streams: Streams): { host: Host; captured?(): Captured } {
+  if (streams === "process") return { host: base };
+  if (streams === "capture") return capturingHost(base);
+  const write = (data: string | Uint8Array): void => {
+    try {
+      writeAll(streams.log, data);
+    } catch (error) {
+      throw fileError("write", "the transcript", error);
+    }
+  };
+  const open = (path: string): Output => (path === "-" ? streamOf(write) : base.open(path));
+  return { host: { ...base, open, writeError: (data) => writeQuietly(streams.log, data), interactive: () => false } };
 }

@@ -1,5 +1,6 @@
 import type { Standard } from "@vhdlkit/ir";
 import type { Inputs } from "../inputs/gather.ts";
+import type { Bench } from "../regression/benches.ts";
 import type { ReportSettings } from "./reporter.ts";
 
 export interface SourceSettings {
@@ -67,5 +68,16 @@ export interface SimJob extends Common {
   run: RunSettings;
 }
 
+/** The first half of `vhdlkit test`. */
+export interface DiscoverJob extends Common {
+  command: "discover";
+}
+
+export interface Discovery {
+  benches: Bench[];
+  /** Library IR of all the inputs. */
+  ir: string;
+}
+
 /** A command with its options checked and its inputs read. It is plain data, so that another thread can do it. */
-export type Job = AnalyzeJob | ElaborateJob | SimJob;
+export type Job = AnalyzeJob | ElaborateJob | SimJob | DiscoverJob;

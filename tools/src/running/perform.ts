@@ -1,4 +1,5 @@
 import { DiagnosticError, type Section, writeDesign, writeLibrary } from "@vhdlkit/ir";
+import { findBenches } from "../regression/benches.ts";
 import { ClosedPipe, refusal } from "../shell/errors.ts";
 import { exitStatus } from "../shell/exit-status.ts";
 import type { Output } from "../shell/output.ts";
@@ -6,8 +7,10 @@ import { depfileText } from "../stages/depfile.ts";
 import { obtainDesign } from "../stages/design.ts";
 import { obtainLibrary, readSections, type Reading } from "../stages/library.ts";
 import type { Host } from "./host.ts";
-import type { AnalyzeJob, ElaborateJob, Job } from "./job.ts";
+import type { AnalyzeJob, Discovery, ElaborateJob, Job } from "./job.ts";
 import { isStackOverflow, Reporter } from "./reporter.ts";
+
+type Delivery = (discovery: Discovery) => void;
 
 /** The depfile lands first: were it lost, Make would take the new product for up to date for ever. */
 function writeProduct({ output, depfile, inputs }: AnalyzeJob | ElaborateJob, lines: string[], host: Host): void {
@@ -27,7 +30,7 @@ function writeProduct({ output, depfile, inputs }: AnalyzeJob | ElaborateJob, li
   }
 }
 
-async function runStages(job: Job, reading: Reading, host: Host): Promise<number> {
+async function runStages(job: Job, reading: Reading, host: Host, deliver?: Delivery): Promise<number> {
   if (job.command === "sim") {
     const { libraries, design } = await obtainDesign(reading, job.design);
     const { runSimulation } = await import("../stages/simulation.ts");
@@ -35,12 +38,19 @@ async function runStages(job: Job, reading: Reading, host: Host): Promise<number
   }
   const late = reading.sections.find(({ stage }) => stage === "design");
   if (late) {
-    const message = `${late.origin} is design IR, and '${job.command}' reads VHDL or library IR`;
+    const message = `${late.origin} is design IR, and this command reads VHDL or library IR`;
     throw refusal("wrong-stage", message, "'vhdlkit sim' reads design IR");
   }
   if (job.command === "analyze") {
     const { units, borrowed } = await obtainLibrary(reading);
     writeProduct(job, writeLibrary(units, borrowed), host);
+  } else if (job.command === "discover") {
+    const { units, borrowed } = await obtainLibrary(reading);
+    const benches = findBenches(
+      units,
+      units.keys().filter((key) => !borrowed.includes(key)),
+    );
+    deliver?.({ benches, ir: writeLibrary(units, borrowed).join("\n") });
   } else {
     const { libraries, design } = await obtainDesign(reading, job.design);
     writeProduct(job, writeDesign(libraries, design), host);
@@ -59,12 +69,12 @@ function blame(error: unknown, sections: Section[]): unknown {
 }
 
 /** Does a job on this thread, reports whatever goes wrong, and returns the exit status. */
-export async function perform(job: Job, host: Host): Promise<number> {
+export async function perform(job: Job, host: Host, deliver?: Delivery): Promise<number> {
   const reporter = new Reporter(host, job.report);
   let sections: Section[] = [];
   try {
     sections = readSections(job.inputs.files);
-    return await runStages(job, { files: job.inputs.files, sections, source: job.source, reporter }, host);
+    return await runStages(job, { files: job.inputs.files, sections, source: job.source, reporter }, host, deliver);
   } catch (error) {
     return reporter.fail(blame(error, sections));
   } finally {

@@ -1,6 +1,7 @@
 import { parentPort, workerData } from "node:worker_threads";
 import { openOutput } from "../shell/output.ts";
-import { capturingHost, type Host, processHost } from "./host.ts";
+import { type Host, processHost, redirect } from "./host.ts";
+import type { Discovery } from "./job.ts";
 import { perform } from "./perform.ts";
 import type { Assignment, Message } from "./supervisor.ts";
 
@@ -10,13 +11,14 @@ function send(message: Message): void {
 
 /** The other end of `supervise`. */
 export async function serve(): Promise<void> {
-  const { job, interrupt, capture } = workerData as Assignment;
-  const host: Host = {
+  const { job, interrupt, streams } = workerData as Assignment;
+  const own: Host = {
     ...processHost,
     open: (path) => openOutput(path, (temporary) => send({ temporary })),
     interrupted: () => Atomics.load(interrupt, 0) !== 0,
   };
-  const capturing = capture ? capturingHost(host) : undefined;
-  const status = await perform(job, capturing?.host ?? host);
-  send({ status, captured: capturing?.captured() });
+  const { host, captured } = redirect(own, streams);
+  let discovery: Discovery | undefined;
+  const status = await perform(job, host, (found) => (discovery = found));
+  send({ status, captured: captured?.(), discovery });
 }

@@ -28,10 +28,14 @@ export function readSome(descriptor: number, buffer: Uint8Array): number {
   return retrying(() => readSync(descriptor, buffer));
 }
 
-/** Never throws: if standard error is closed or full there is nowhere left to complain. */
 export function writeStandardError(data: string | Uint8Array): void {
+  writeQuietly(2, data);
+}
+
+/** For messages: if their stream is closed or full there is nowhere left to complain. */
+export function writeQuietly(descriptor: number, data: string | Uint8Array): void {
   try {
-    writeAll(2, data);
+    writeAll(descriptor, data);
   } catch {
     return;
   }
