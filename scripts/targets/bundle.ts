@@ -48,8 +48,9 @@ function install(name: string, text: string): void {
   renameSync(`dist/${name}.${process.pid}`, `dist/${name}`);
 }
 
-const loader = (await build({ ...common, entryPoints: ["tools/src/launcher.ts"], format: "iife", globalName: "launcher" }))
-  .outputFiles![0].text;
+const loader = (
+  await build({ ...common, entryPoints: ["tools/src/launcher.ts"], format: "iife", globalName: "launcher" })
+).outputFiles![0].text;
 
 function launcher(call: string): string {
   return `${loader}const { bundle } = launcher.loadBundle(__dirname);\n${call}\n`;

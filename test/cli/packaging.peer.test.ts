@@ -1,0 +1,33 @@
+import { expect, test } from "vitest";
+import { repository, workspace } from "../support/shell.ts";
+
+const example = "node_modules/vhdlkit/examples/mixed-signal";
+
+const client = `import { simulate, type Result } from "vhdlkit";
+const result: Result = await simulate({ inputs: ["${example}"], ams: true, vcd: "api.vcd" });
+if (result.status !== 0) throw new Error(result.output + result.messages);
+`;
+
+test.each([
+  [
+    "npm pack's tarball",
+    `(cd '${repository}' && npm pack --ignore-scripts --pack-destination "$OLDPWD") && npm install --prefer-offline ./*.tgz`,
+  ],
+  ["a git URL", `npm install --prefer-offline 'git+file://${repository}'`],
+])(
+  "installed from %s, the command and the typed API run the mixed-signal example",
+  (_name, install) => {
+    const { shell } = workspace({ "package.json": '{ "type": "module" }', "client.ts": client });
+    for (const line of [
+      install,
+      `npx vhdlkit sim --ams ${example} --vcd command.vcd`,
+      "npx vhdlkit wave plot command.vcd -o command.svg && grep -q '<svg' command.svg",
+      `'${repository}/node_modules/.bin/tsc' --strict --module nodenext --target es2022 client.ts`,
+      "node client.js && cmp api.vcd command.vcd",
+    ]) {
+      const { status, stdout, stderr } = shell(line, 400);
+      expect(status, `${line}\n${stdout}${stderr}`).toBe(0);
+    }
+  },
+  500_000,
+);
