@@ -67,7 +67,8 @@ export async function follow(wave: Wave, listeners: readonly Listener[]): Promis
     to !== undefined && wave.span().end > to && (!variable.continuous || clips[index].done);
   for await (const { times, signals, values } of wave.changes(listeners.map(({ variable }) => variable))) {
     for (let index = 0; index < times.length; index++) {
-      for (const clip of bySignal[signals[index]]) clip.add(times[index], values[index]);
+      const its = bySignal[signals[index]];
+      for (let place = 0; place < its.length; place++) its[place].add(times[index], values[index]);
     }
     if (listeners.every(satisfied)) break;
   }

@@ -38,6 +38,7 @@ export function wholeNumber(shape: Shape, value: Value, signed = false): number 
 export function numericValue(shape: Shape, value: Value, signed = false): number {
   if (shape.kind === "string") return value === "true" ? 1 : value === "false" ? 0 : NaN;
   if (shape.kind === "real") return value as number;
+  if (typeof value === "number" && (shape.kind === "logic" || (shape.kind === "vector" && !signed))) return value;
   const number = Number(wholeNumber(shape, value, signed) ?? NaN);
   return shape.kind === "time" ? number / 1e15 : number;
 }

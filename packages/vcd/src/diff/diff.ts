@@ -5,10 +5,11 @@ import { Trace, TraceStore } from "../spill/trace.ts";
 import { add, elapsed } from "../time.ts";
 import { formatNumber, formatTime } from "../units.ts";
 import { formatValue, numericValue, type Radix } from "../values.ts";
-import type { Batch, Time, Value, Variable, Wave, Window } from "../wave.ts";
-import { splitPatterns } from "../glob.ts";
+import type { Time, Value, Variable, Wave, Window } from "../wave.ts";
+
 import { firstDeparture } from "./curves.ts";
 import type { Tolerances } from "./equality.ts";
+import { merge, Side } from "./merge.ts";
 import { type Pair, type Pairing, pairVariables, type Renaming } from "./pairs.ts";
 import { type Mismatch, StepComparison } from "./steps.ts";
 
@@ -35,50 +36,6 @@ export interface Comparison extends Omit<Pairing, "pairs"> {
   differences: Difference[];
 }
 
-/** One of the two waves, with the comparisons that each of its signals feeds. */
-class Side {
-  readonly wave: Wave;
-  readonly variables: Variable[] = [];
-  readonly steps: StepComparison[][];
-  readonly clips: Clip[][];
-  batch: Batch = { times: [], signals: [], values: [] };
-  at = 0;
-  ended = false;
-  private batches: AsyncGenerator<Batch, void> | undefined;
-
-  constructor(wave: Wave) {
-    this.wave = wave;
-    this.steps = Array.from({ length: wave.signalCount }, () => []);
-    this.clips = Array.from({ length: wave.signalCount }, () => []);
-  }
-
-  async refill(): Promise<void> {
-    this.batches ??= this.wave.changes(this.variables);
-    while (this.at === this.batch.times.length && !this.ended) {
-      const { done, value } = await this.batches.next();
-      if (done) this.ended = true;
-      else [this.batch, this.at] = [value, 0];
-    }
-  }
-
-  /** Takes the changes of `time`, and lists the comparisons that they touch. */
-  take(time: Time, role: "first" | "second", touched: StepComparison[], afterWindow: boolean): void {
-    const { times, signals, values } = this.batch;
-    let { at } = this;
-    for (; at < times.length && times[at] === time; at++) {
-      for (const clip of this.clips[signals[at]]) clip.add(time, values[at]);
-      if (afterWindow) continue;
-      for (const step of this.steps[signals[at]]) {
-        if (role === "first") step.first = values[at];
-        else step.second = values[at];
-        if (!step.listed) touched.push(step);
-        step.listed = true;
-      }
-    }
-    this.at = at;
-  }
-}
-
 /** Compares the paths that both waves have. After its end, a wave keeps its last values. */
 export async function diffWaves(first: Wave, second: Wave, options: DiffOptions = {}): Promise<Comparison> {
   const { signals = [], window = {}, radix, absolute = 0, relative = 0, time = 0, fourState = false } = options;
@@ -88,10 +45,7 @@ export async function diffWaves(first: Wave, second: Wave, options: DiffOptions 
   }
   // A pattern that matches in neither wave is a typo, and must not pass for agreement.
   const variables = [...first.variables, ...second.variables];
-  selectVariables(
-    { ...first, name: `${first.name} or ${second.name}`, variables, pieces: [] },
-    signals.flatMap(splitPatterns),
-  );
+  selectVariables({ ...first, name: `${first.name} or ${second.name}`, variables, pieces: [] }, signals);
   const { pairs, ...unpaired } = pairVariables(first, second, signals, options.renamings ?? []);
 
   const sides = [new Side(first), new Side(second)] as const;
@@ -108,18 +62,16 @@ export async function diffWaves(first: Wave, second: Wave, options: DiffOptions 
     if (both.every(({ kind }) => kind === "logic" || kind === "vector") && pair.first.width !== pair.second.width) {
       return () => ({ first: `${pair.first.width} bits wide`, second: `${pair.second.width} bits wide` });
     }
-    both.forEach((variable, index) => sides[index].variables.push(variable));
+
     if (!isCurve(pair)) {
       const step = new StepComparison(pair, tolerances);
-      both.forEach(({ signal }, index) => sides[index].steps[signal].push(step));
+      both.forEach((variable, index) => sides[index].feed(variable, step));
       return () => describe(step.mismatch);
     }
     const [one, other] = both.map((variable, index) => {
       const trace = new Trace(store);
       const point = (at: Time, value: Value): void => trace.add(elapsed(origin, at), numericValue(variable, value));
-      sides[index].clips[variable.signal].push(
-        new Clip({ variable: { ...variable, continuous: true }, window, point }),
-      );
+      sides[index].feed(variable, new Clip({ variable: { ...variable, continuous: true }, window, point }));
       return trace;
     });
     return () => {
@@ -143,7 +95,7 @@ export async function diffWaves(first: Wave, second: Wave, options: DiffOptions 
         `the window starts after both waves have ended, at ${formatTime(end, first.axis)}`,
       );
     }
-    for (const clip of sides.flatMap(({ clips }) => clips.flat())) clip.finish(end);
+    for (const clip of sides.flatMap(({ clips }) => clips)) clip.finish(end);
     const differences = pairs.flatMap(({ first: { path }, aliases }, index) => {
       const verdict = verdicts[index]();
       return verdict ? [{ path, aliases, ...verdict }] : [];
@@ -161,30 +113,6 @@ function isCurve({ first, second }: Pair): boolean {
   const admitsLines = ({ continuous, kind, width }: Variable): boolean =>
     continuous || (kind === "integer" && width === 0);
   return (first.continuous || second.continuous) && admitsLines(first) && admitsLines(second);
-}
-
-async function merge([first, second]: readonly [Side, Side], { from, to }: Window): Promise<void> {
-  const touched: StepComparison[] = [];
-  const check = (time: Time): void => {
-    for (let step; (step = touched.pop());) step.check(time);
-  };
-  let started = from === undefined;
-  for (;;) {
-    if (!first.ended && first.at === first.batch.times.length) await first.refill();
-    if (!second.ended && second.at === second.batch.times.length) await second.refill();
-    const one = first.ended ? Infinity : first.batch.times[first.at];
-    const other = second.ended ? Infinity : second.batch.times[second.at];
-    const time = one < other ? one : other;
-    if (!started && from !== undefined && time > from) {
-      started = true;
-      check(from);
-    }
-    if (time === Infinity) return;
-    const afterWindow = to !== undefined && time > to;
-    first.take(time, "first", touched, afterWindow);
-    second.take(time, "second", touched, afterWindow);
-    if (started) check(time);
-  }
 }
 
 function real(value: number, { unit }: Variable): string {

@@ -160,12 +160,13 @@ export class VcdBody implements BodyParser {
 
   private decode(word: Word, bytes: Buffer, start: number, end: number, shape: Shape): Value {
     if (word <= Word.vector && shape.width > 0) {
-      let value = 0;
-      let at = start;
-      for (; at < end && (bytes[at] | 1) === Byte.zero + 1; at++) value = value * 2 + (bytes[at] & 1);
-      if (at === end && value <= Number.MAX_SAFE_INTEGER) return value;
+      const value = binaryValue(bytes, start, end);
+      if (value >= 0 && value <= Number.MAX_SAFE_INTEGER) return value;
     }
-    const text = bytes.toString("latin1", start, end);
+    return this.decodeText(word, bytes.toString("latin1", start, end), shape);
+  }
+
+  private decodeText(word: Word, text: string, shape: Shape): Value {
     if (word === Word.real) return this.real(text, shape);
     if (word === Word.string) {
       if (shape.kind === "string") return unescapeString(text);
@@ -240,6 +241,23 @@ export class VcdBody implements BodyParser {
   private malformed(problem: string): never {
     throw refusal("wave-malformed", `${this.options.name}:${this.line}: ${problem}`);
   }
+}
+
+/** -1 unless there are digits and all are 0 or 1. It goes in runs that fit an integer register. */
+function binaryValue(bytes: Buffer, start: number, end: number): number {
+  let value = 0;
+  let strays = start === end ? 2 : 0;
+  for (let at = start; at < end;) {
+    const length = Math.min(end - at, 30);
+    let run = 0;
+    for (const stop = at + length; at < stop; at++) {
+      const digit = bytes[at] ^ Byte.zero;
+      strays |= digit;
+      run = (run << 1) | digit;
+    }
+    value = value * (1 << length) + run;
+  }
+  return strays > 1 ? -1 : value;
 }
 
 /** Takes the infinities and NaNs of C's printf too. */
