@@ -230,8 +230,8 @@ export class Session {
     const repeated = this.diagnostics
       .slice(-8)
       .some(
-        ({ message, place }) =>
-          message === diagnostic.message &&
+        ({ rule, message, place }) =>
+          (message === diagnostic.message || (rule === diagnostic.rule && rule === "out-of-range")) &&
           place?.line === diagnostic.place?.line &&
           place?.column === diagnostic.place?.column &&
           place?.file === diagnostic.place?.file,

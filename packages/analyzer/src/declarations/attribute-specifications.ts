@@ -130,10 +130,12 @@ function entitiesNamed(
   const isOwner =
     owner?.name === name && (isDesignUnitClass(entityClass) || entityClass === "package") && scope.kind === entityClass;
   let items = isOwner ? [owner] : (scope.names.get(name) ?? []);
-  if (items.length === 0 && scope.continues?.names.has(name) && !isDesignUnitClass(entityClass)) {
-    // Synthesis attributes of ports are often given in the architecture.
-    items = scope.local(name);
-    session.lenient(
+  const entity = scope.continues?.owner;
+  const earlier = entityClass === "entity" && entity?.name === name ? [entity] : scope.continues?.names.get(name);
+  if (items.length === 0 && earlier) {
+    // Synthesis attributes of an entity and its ports are often given in the architecture.
+    items = earlier;
+    session[entityClass === "entity" ? "lenient" : "warn"](
       "specification",
       at,
       `the attributes of ${describe(items[0])} belong in the declarative part that declares it`,

@@ -176,3 +176,15 @@ test("VHDL-87 passes files as variables", () => {
   const [, file, procedure] = bodyOf(text, { standard: "87" }).declarations;
   expect([outline(file.openKind), procedure.parameters[0].class]).toEqual(["file_open_kind 1", "file"]);
 });
+
+test("a variable of a protected type follows the type's body", () => {
+  const text = "package p is type t is protected end protected; shared variable v : §t; end;";
+  expect(diagnose(text)).toEqual(["protected-type: a variable of type 't' must come after the type's body"]);
+});
+
+test("a pure function has no external signals", () => {
+  const text = architecture("function f return bit is begin return §<< signal .e.s : bit >>; end;");
+  expect(diagnose(text)).toEqual([
+    "purity: pure function 'f' can't refer to an external signal (declare the function impure)",
+  ]);
+});

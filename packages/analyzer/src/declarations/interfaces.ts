@@ -138,7 +138,7 @@ function checkInterface(
   else if (!isNatureType(subtype.type))
     session.fail("object-type", at, "a quantity must be made of floating-point values");
   if (node.bus && !isResolved(subtype)) session.error("guarded-signal", at, "a bus signal must be resolved");
-  if (subtype.type.kind === "protected" && node.mode !== "inout")
+  if (subtype.type.kind === "protected" && node.mode === "out")
     session.error("protected-type", at, "a parameter of a protected type must have mode inout");
 }
 

@@ -1,6 +1,6 @@
 import type * as ir from "@vhdlkit/ir";
 import { optionalExpressionOf, valueFor } from "../expressions/expressions.ts";
-import { declaredHere } from "../expressions/object-use.ts";
+import { declaredHere, pureFunctionOf } from "../expressions/object-use.ts";
 import type { ObjectItem } from "../model/items.ts";
 import { describe, quote } from "../model/items.ts";
 import type { Scope } from "../model/scope.ts";
@@ -21,7 +21,7 @@ export function objectDeclaration(region: Region, node: Node): void {
   const { indication, value } = declaring(scope, node.identifiers, () => {
     const { indication, subtype } = subtypeIndication(scope, node.subtype);
     checkObjectType(scope, node.kind, subtype, node.subtype.at);
-    checkDeclaration(scope, node, subtype);
+    checkDeclaration(region, node, subtype);
     const { value: initial } = node;
     // A placeholder keeps a constant whose value is at fault from passing for a deferred one.
     const placeholder: ir.Expression = { kind: "operand", at: node.at, type: subtype.type.id };
@@ -92,7 +92,7 @@ export function checkObjectType(
   }
 }
 
-function checkDeclaration(scope: Scope, node: Node, subtype: Subtype): void {
+function checkDeclaration({ scope, completed }: Region, node: Node, subtype: Subtype): void {
   const { session } = scope;
   const { at } = node.subtype;
   if (node.kind === "constant") {
@@ -118,6 +118,13 @@ function checkDeclaration(scope: Scope, node: Node, subtype: Subtype): void {
   if (subtype.type.kind === "protected") {
     if (node.value)
       session.fail("protected-type", node.value.at, "a variable of a protected type can't have an initial value");
+    if (subtype.type.methods?.parent === scope && !completed.has(subtype.type.id)) {
+      session.error(
+        "protected-type",
+        at,
+        `a variable of type ${quote(subtype.type.name)} must come after the type's body`,
+      );
+    }
     if (scope.kind === "protectedBody" && scope.continues === subtype.type.methods) {
       session.fail("protected-type", at, "a protected type can't hold a variable of its own type");
     }
@@ -129,6 +136,11 @@ function checkDeclaration(scope: Scope, node: Node, subtype: Subtype): void {
 export function fileDeclaration(region: Region, node: syntax.FileDeclaration): void {
   const { scope } = region;
   const { session } = scope;
+  const pure = scope.sequential && pureFunctionOf(scope.sequential);
+  if (pure && session.standard !== "87") {
+    // Memories are commonly loaded by such a function.
+    session.warn("purity", node.at, `pure ${describe(pure)} declares a file`, { hint: "declare the function impure" });
+  }
   const parts = declaring(scope, node.identifiers, () => {
     const { indication, subtype } = subtypeIndication(scope, node.subtype);
     checkObjectType(scope, "file", subtype, node.subtype.at);

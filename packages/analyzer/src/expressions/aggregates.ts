@@ -7,7 +7,7 @@ import { checkCoverage } from "../static/coverage.ts";
 import { dynamic, locallyStatic, staticnessOfChoice } from "../static/staticness.ts";
 import { baseSubtype } from "../static/subtypes.ts";
 import { boundsOfChoice, indexBounds, lengthOf } from "../static/values.ts";
-import { checkValue } from "../static/violations.ts";
+import { checkSameLengths, checkValue } from "../static/violations.ts";
 import type * as syntax from "../syntax/index.ts";
 import { operandOf } from "./expressions.ts";
 import { stringOfType } from "./literals.ts";
@@ -103,6 +103,13 @@ function arrayAggregate(
     return { choices, value: element(value, operand, { ...baseSubtype(type), element: target, ranges }), slice: true };
   });
   checkChoices(scope, node, elements, subtype, dimension);
+  const isRow = dimension < type.indexes.length - 1;
+  if (isRow ? !subtype.ranges : elementOf(subtype).type.kind === "array" && !elementOf(subtype).ranges) {
+    checkSameLengths(
+      scope.session,
+      elements.flatMap(({ value, slice }) => (slice ? [] : value)),
+    );
+  }
   return { kind: "arrayAggregate", at: node.at, type: type.id, elements };
 }
 

@@ -7,6 +7,7 @@ import type { Subtype } from "../model/types.ts";
 import { isStaticName, rootOf } from "../static/names.ts";
 import { locallyStatic } from "../static/staticness.ts";
 import { baseSubtype, subtypeOf } from "../static/subtypes.ts";
+import { checkValue } from "../static/violations.ts";
 import type * as syntax from "../syntax/index.ts";
 import type { Argument } from "./applied-names.ts";
 import { apply, convert } from "./applied-names.ts";
@@ -135,6 +136,8 @@ function associate(scope: Scope, formal: ObjectItem, { node, operand }: Argument
     if (split) [actual, association.toFormal] = split;
   }
   association.actual = actual;
+  const isPlain = !converter && !association.toFormal && formal.id !== "";
+  if (isPlain) checkValue(session, actual, subtype);
   if (converter) association.toActual = formalConversion(scope, converter, subtype, actual);
   return association;
 }

@@ -58,9 +58,9 @@ test("'event needs a signal", () => {
   expect(diagnose(text)).toEqual(["wrong-class: the prefix of 'event must be a signal, not variable 'v'"]);
 });
 
-test("'event needs a static name", () => {
-  const text = process("", "for i in 0 to 1 loop assert §s(i)'event; end loop;", "signal s : bit_vector(0 to 1);");
-  expect(diagnose(text)).toEqual(["not-static: the prefix of 'event must be a static name"]);
+test("'stable needs a static name", () => {
+  const text = process("", "for i in 0 to 1 loop assert §s(i)'stable; end loop;", "signal s : bit_vector(0 to 1);");
+  expect(diagnose(text)).toEqual(["not-static: the prefix of 'stable must be a static name"]);
 });
 
 test("a signal parameter has no implicit signals", () => {
@@ -76,4 +76,16 @@ test("'base is only a prefix", () => {
 test("an attribute of VHDL-AMS needs its flag", () => {
   const text = architecture("signal s : real; constant c : real := s'§ramp;");
   expect(diagnose(text)).toEqual(["needs-mode: attribute 'ramp needs VHDL-AMS (use --ams)"]);
+});
+
+test("'event may have a name that is not static, with a warning", () => {
+  const text = process("", "for i in 0 to 1 loop assert §s(i)'event; end loop;", "signal s : bit_vector(0 to 1);");
+  expect(diagnose(text)).toEqual(["warning not-static: the prefix of 'event must be a static name"]);
+});
+
+test("a scalar subtype has a range", () => {
+  const text = architecture(
+    `subtype t is integer range 1 to 2; constant s : string := "abc"; constant c : string := s(t'range);`,
+  );
+  expect(lastValue(text)).toBe("s(subtype)");
 });

@@ -9,7 +9,8 @@ import { elementType, isScalar } from "../model/types.ts";
 import { isStaticName, rootOf } from "../static/names.ts";
 import { mentionsSubprogramObject } from "../static/signals.ts";
 import { isLocallyStatic, isStatic } from "../static/staticness.ts";
-import { fold, foldScalar } from "../static/values.ts";
+import { subtypeFrom } from "../static/subtypes.ts";
+import { boundsOfSubtype, fold, foldScalar, literal } from "../static/values.ts";
 import type * as syntax from "../syntax/index.ts";
 import { amsAttribute, amsAttributeNames } from "./ams-attributes.ts";
 import { apply } from "./applied-names.ts";
@@ -212,6 +213,7 @@ function scalarAttribute(use: AttributeUse, { indication, subtype }: TypeMark): 
   const { session } = scope;
   const { type } = subtype;
   if (!isScalar(type)) use.failPrefix("a scalar type");
+  if (name.endsWith("range") && session.is2008) return { kind: "range", range: scalarRange(use, indication, type) };
   if (name === "length" || name.endsWith("range")) use.failPrefix("an array");
   const result = (resultType: Type, argument?: ir.Expression): Meaning => {
     const attribute = name as ir.SubtypeAttribute["attribute"];
@@ -238,6 +240,18 @@ function scalarAttribute(use: AttributeUse, { indication, subtype }: TypeMark): 
     name === "pos" ? session.standardType("universal_integer") : type,
     expression(scope, parameter, type.first),
   );
+}
+
+/** The range of a scalar subtype came with VHDL-2019, but tools allow it in VHDL-2008. */
+function scalarRange(use: AttributeUse, subtype: ir.Subtype, { id: type }: Type): ir.Range {
+  if (use.name === "range") return { kind: "subtype", at: use.at, type, subtype };
+  const { session } = use.scope;
+  const { at } = use;
+  const bounds =
+    boundsOfSubtype(session, subtypeFrom(session, subtype)) ??
+    use.failPrefix("an array or a locally static scalar subtype");
+  const [left, right] = [bounds.right, bounds.left].map((value) => literal(session.type(type), value, at));
+  return { kind: "explicit", at, type, left, right, ascending: !bounds.ascending };
 }
 
 /** An array value, through an access value if need be. */
@@ -319,7 +333,14 @@ function signalAttribute(use: AttributeUse): ir.Expression {
   const { session } = scope;
   const prefix = use.value("a signal") as ir.Name;
   const { item } = requireClass(scope, prefix, "signal", `the prefix of '${name}`);
-  if (!isStaticName(session, prefix)) session.error("not-static", at, `the prefix of '${name} must be a static name`);
+  if (!isStaticName(session, prefix)) {
+    // `s(i)'event` in a loop is common, and needs no signal of its own as `s(i)'stable` would.
+    session[signalAttributes.includes(name) ? "lenient" : "error"](
+      "not-static",
+      at,
+      `the prefix of '${name} must be a static name`,
+    );
+  }
   if (name.startsWith("driving")) {
     if (!scope.sequential) use.fail("can only be used in a process or a subprogram");
     if (item?.mode === "in" || item?.mode === "linkage")

@@ -97,10 +97,7 @@ function plain(scope: Scope, list: ir.Argument[], at: ir.Position): ir.Expressio
   return list as ir.Expression[];
 }
 
-export function procedureCall(
-  scope: Scope,
-  name: syntax.Name,
-): { callable: Callable; statement: ir.ProcedureCall | ir.ImplicitCall } {
+export function procedureCall(scope: Scope, name: syntax.Name): ir.ProcedureCall | ir.ImplicitCall {
   const { at } = name;
   const meaning = meaningOf(scope, name.kind === "applied" ? name.prefix : name);
   if (meaning.kind !== "overloaded") return failMeaning(scope, meaning, at, "a procedure");
@@ -127,15 +124,12 @@ export function procedureCall(
   const actuals = associateParameters(scope, callable, list, at);
   const { target } = callable;
   if (target.kind === "procedure") {
-    return { callable, statement: { kind: "implicitCall", at, procedure: target.procedure, arguments: actuals } };
+    return { kind: "implicitCall", at, procedure: target.procedure, arguments: actuals };
   }
   if (target.kind !== "subprogram") return scope.session.abandon();
   const object = meaning.object ?? callable.object;
   noteCall(scope, callable, at, object !== undefined);
-  return {
-    callable,
-    statement: { kind: "call", at, subprogram: target.subprogram, object, arguments: actuals },
-  };
+  return { kind: "call", at, subprogram: target.subprogram, object, arguments: actuals };
 }
 
 export function failCall(

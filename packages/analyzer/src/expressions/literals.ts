@@ -90,7 +90,7 @@ export function checkLiteral(scope: Scope, value: ir.Literal): ir.Expression {
   const message = `${whole} is beyond the range of type ${quote(session.type(value.type).name)}`;
   if (BigInt.asIntN(64, whole) !== whole) session.fail("out-of-range", value.at, message);
   if (value.type !== "std.standard/integer" || BigInt.asIntN(32, whole) === whole) return value;
-  session.warn("out-of-range", value.at, message);
+  session.violation("out-of-range", value.at, message);
   const operand = { ...value, type: session.standardType("universal_integer").id };
   return { kind: "conversion", at: value.at, type: value.type, subtype: { at: value.at, mark: value.type }, operand };
 }

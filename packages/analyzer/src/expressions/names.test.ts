@@ -125,3 +125,10 @@ test("only closely related types convert", () => {
     "conversion: type 'boolean' can't be converted to 'integer': the types are not closely related",
   ]);
 });
+
+test("a label may hide its instance's component, with a warning", () => {
+  const text = architecture("", "c : §c;", "package p is component c end component; end; use work.p.all;");
+  expect(diagnose(text)).toEqual([
+    "warning wrong-kind: component 'c' is hidden here by a label of the same name (rename the label)",
+  ]);
+});

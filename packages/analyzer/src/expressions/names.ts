@@ -15,7 +15,7 @@ import { appliedName } from "./applied-names.ts";
 import { attributeName } from "./attributes.ts";
 import { callReadings, failCall } from "./calls.ts";
 import { expressionAlone } from "./expressions.ts";
-import { checkRead, checkUsableYet, declaredHere, noteReference } from "./object-use.ts";
+import { checkRead, checkUsableYet, declaredHere, noteReference, pureFunctionOf } from "./object-use.ts";
 import type { Operand, Reading } from "./readings.ts";
 import { describeOperand, known } from "./readings.ts";
 import { hintForUndeclared, nearSpelling } from "./suggestions.ts";
@@ -141,7 +141,12 @@ export function failMeaning(scope: Scope, meaning: Meaning, at: ir.Position, wan
   const item =
     meaning.kind === "overloaded" ? meaning.callables[0] : meaning.kind === "range" ? undefined : meaning.item;
   const related = item && declaredHere(item);
-  return scope.session.fail("wrong-kind", at, `expected ${wanted}, found ${describeMeaning(meaning)}`, { related });
+  const hint =
+    item?.kind === "label" ? "a label hides outer declarations of its name in the whole of its region" : undefined;
+  return scope.session.fail("wrong-kind", at, `expected ${wanted}, found ${describeMeaning(meaning)}`, {
+    related,
+    hint,
+  });
 }
 
 /** The readings of a name that stands for a value. */
@@ -178,8 +183,11 @@ export function unitInLibrary(scope: Scope, library: LibraryItem, { name, spelli
   if (unit) return unit.kind === "erroneous" ? session.abandon() : unit;
   const prefix = unitKey(library.name, "");
   const names = session.units.keys().flatMap((key) => (key.startsWith(prefix) ? key.slice(prefix.length) : []));
+  const remedy = session.units.hasLibrary(library.name)
+    ? "name the file that declares it on the command line"
+    : `give its sources with --lib ${library.name}=PATH`;
   return session.fail("unit-not-found", at, `library ${quote(library.name)} has no unit ${quote(spelling)}`, {
-    hint: nearSpelling(name, names) ?? "name the file that declares it on the command line",
+    hint: nearSpelling(name, names) ?? remedy,
   });
 }
 
@@ -314,6 +322,11 @@ function externalName(scope: Scope, name: syntax.ExternalName): ir.ExternalName 
     return { name: identifier.name, index };
   });
   const { at, root, up } = name;
+  const pure = name.class !== "constant" && scope.sequential && pureFunctionOf(scope.sequential);
+  if (pure)
+    session.error("purity", at, `pure ${describe(pure)} can't refer to an external ${name.class}`, {
+      hint: "declare the function impure",
+    });
   return { kind: "external", at, type: subtype.type.id, class: name.class, root, up, path, subtype: indication };
 }
 

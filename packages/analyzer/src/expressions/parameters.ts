@@ -5,7 +5,6 @@ import { describe } from "../model/items.ts";
 import type { Scope } from "../model/scope.ts";
 import { noteDriver } from "../statements/targets.ts";
 import { isStaticName } from "../static/names.ts";
-import { checkValue } from "../static/violations.ts";
 import type { Argument } from "./applied-names.ts";
 import { associateObject, checkConversions, distribute } from "./associations.ts";
 import { checkRead, checkUpdate, declaredHere, requireClass } from "./object-use.ts";
@@ -47,8 +46,6 @@ export function associateParameters(
       association.actual &&= checkActual(scope, formal, association.actual);
     });
     const [{ actual, part, toFormal, toActual }] = associations;
-    if (actual && !part && formal.class === "constant" && !callable.implicit)
-      checkValue(session, actual, formal.subtype);
     return actual && !part && !toFormal && !toActual ? actual : { kind: "associations", associations };
   });
 }

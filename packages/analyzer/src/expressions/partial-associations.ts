@@ -20,19 +20,16 @@ export function checkParts(scope: Scope, formal: ObjectItem, associations: ir.As
   const { session } = scope;
   const { at } = associations[0];
   const open = associations.find((association) => !association.actual);
-  if (open) {
-    const message = `a part of ${describe(formal)} can't be left open`;
-    // Leaving some bits of an output open is harmless, and many tools allow it.
-    if (formal.mode === "out" && formal.origin === "port") session.warn("association", open.at, message);
-    else session.error("association", open.at, message);
-  }
+  // Leaving some bits of an output open is harmless, and many tools allow it.
+  const severity = formal.mode === "out" && formal.origin === "port" ? "warn" : "error";
+  if (open) session[severity]("association", open.at, `a part of ${describe(formal)} can't be left open`);
   const fault = faultIn(
     session,
     formal.subtype,
     associations.map(({ part }) => pathOf(part)),
   );
   if (fault === "not at all")
-    session.error("association", at, `some elements of ${describe(formal)} are not associated`);
+    session[severity]("association", at, `some elements of ${describe(formal)} are not associated`);
   else if (fault) session.error("association", at, `an element of ${describe(formal)} is associated ${fault}`);
 }
 

@@ -42,11 +42,12 @@ export function discreteRange(scope: Scope, node: syntax.DiscreteRange, expected
 }
 
 export function rangeFromMeaning(scope: Scope, meaning: Meaning, at: ir.Position, expected?: Type): ir.Range {
-  if (meaning.kind === "range") return checkType(scope, meaning.range, expected);
-  if (meaning.kind !== "subtype") return failMeaning(scope, meaning, at, "a discrete range");
-  const { type } = meaning.subtype;
+  if (meaning.kind !== "range" && meaning.kind !== "subtype")
+    return failMeaning(scope, meaning, at, "a discrete range");
+  const type = meaning.kind === "range" ? scope.session.type(meaning.range.type) : meaning.subtype.type;
   if (!isDiscrete(type))
     scope.session.fail("type-mismatch", at, `expected a discrete range, found type ${quote(type.name)}`);
+  if (meaning.kind === "range") return checkType(scope, meaning.range, expected);
   return checkType(scope, { kind: "subtype", at, type: type.id, subtype: meaning.indication }, expected);
 }
 

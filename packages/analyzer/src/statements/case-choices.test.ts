@@ -77,3 +77,25 @@ test("before VHDL-2008 an array selector has a static subtype", () => {
     "needs-mode: an array selector must have a locally static subtype (qualify it with a constrained subtype, or use --std 2008)",
   ]);
 });
+
+test("the conversions of numeric_std are folded to find duplicates", () => {
+  const text = process(
+    "variable v : signed(0 to 2);",
+    `case v is when "110" => when §to_signed(to_integer(unsigned'("11")) - 5, 3) => when others => end case;`,
+    "",
+    numericStd,
+  );
+  expect(diagnose(text)).toEqual(['duplicate-choice: "110" is chosen more than once']);
+});
+
+test("a matching case that covers only 0 and 1 gets a warning", () => {
+  const text = process(
+    "variable v : std_logic_vector(0 to 1);",
+    '§case? v is when "1-" => when "0-" => end case?;',
+    "",
+    numericStd,
+  );
+  expect(diagnose(text)).toEqual([
+    "warning missing-choice: no choice matches a selector that holds metavalues (add a last choice 'others')",
+  ]);
+});

@@ -89,8 +89,7 @@ export function caseChoices(
 
 function hasOwnSubtype(session: Session, selector: ir.Expression): boolean {
   const { kind } = selector;
-  if (kind === "call") return session.is2008 || session.type(selector.type).kind === "array";
-  return kind === "qualified" || kind === "conversion" || rootOf(session, selector) !== undefined;
+  return kind === "call" || kind === "qualified" || kind === "conversion" || rootOf(session, selector) !== undefined;
 }
 
 /** Arrays of characters, and the operands of a matching case, in which '-' matches anything. */
@@ -147,15 +146,16 @@ function checkPatterns(
     seen.add(pattern.join());
   }
   if (rules.hasOthers || patterns.length < choices.length || length === undefined || !elementBounds) return;
-  // A matching case that covers every pattern of 0 and 1 is taken as complete.
   const covered = patterns.reduce(
     (sum, pattern) => sum + (isLogic ? 2 ** pattern.filter((character) => character === "-").length : 1),
     0,
   );
-  if (covered >= (isLogic ? 2 : Number(lengthOf(elementBounds))) ** Number(length)) return;
-  session.error("missing-choice", rules.at, "the choices don't cover every value of the selector", {
-    hint: "add a last choice 'others'",
-  });
+  const isCovered = covered >= (isLogic ? 2 : Number(lengthOf(elementBounds))) ** Number(length);
+  const hint = "add a last choice 'others'";
+  if (!isCovered)
+    session.error("missing-choice", rules.at, "the choices don't cover every value of the selector", { hint });
+  else if (isLogic && !patterns[0].every((character) => character === "-"))
+    session.warn("missing-choice", rules.at, "no choice matches a selector that holds metavalues", { hint });
 }
 
 function overlap(first: string[], second: string[]): boolean {

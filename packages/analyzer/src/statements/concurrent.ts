@@ -13,7 +13,7 @@ import { rootOf } from "../static/names.ts";
 import { operandsOf, SignalsRead } from "../static/signals.ts";
 import type * as syntax from "../syntax/index.ts";
 import { caseChoices } from "./case-choices.ts";
-import { instantiation, portMap } from "./instances.ts";
+import { componentBehindLabel, instantiation, portMap } from "./instances.ts";
 import { processStatement } from "./processes.ts";
 import { declareLabel, guardedCondition, labelOf } from "./sequential.ts";
 import { declareSimultaneousLabels, simultaneousStatement } from "./simultaneous.ts";
@@ -99,6 +99,7 @@ function namesPslDeclaration(scope: Scope, node: syntax.Expression): boolean {
 
 function namesComponent(scope: Scope, name: syntax.Name): boolean {
   if (name.kind === "applied") return false;
+  if (componentBehindLabel(scope, name)) return true;
   const meaning = meaningOf(scope, name);
   return meaning.kind === "item" && meaning.item.kind === "component";
 }

@@ -6,7 +6,7 @@ import { associateObject, checkConversions, distribute } from "../expressions/as
 import { itemOfKind } from "../expressions/names.ts";
 import { checkRead, checkUpdate, declaredHere, requireClass } from "../expressions/object-use.ts";
 import { Substitution } from "../library/substitution.ts";
-import type { Interfaces, Item, ObjectItem } from "../model/items.ts";
+import type { ComponentItem, Interfaces, Item, ObjectItem } from "../model/items.ts";
 import { describe, quote } from "../model/items.ts";
 import { Scope } from "../model/scope.ts";
 import { isFullyConstrained } from "../model/types.ts";
@@ -21,7 +21,7 @@ export function instantiation(
   identity: ir.Labelled,
 ): ir.ComponentInstance | ir.DirectInstance {
   if (node.class === "component") {
-    const component = itemOfKind(scope, node.name, "component");
+    const component = componentNamed(scope, node.name);
     const entity = visibleEntity(scope, component.name);
     return {
       kind: "componentInstance",
@@ -38,6 +38,30 @@ export function instantiation(
     architecture: node.architecture,
   });
   return { kind: "directInstance", ...identity, aspect, ...maps(scope, entity, node) };
+}
+
+/** The label of `adder : adder` hides a component from a package, but nothing else can be meant. */
+export function componentBehindLabel(scope: Scope, name: syntax.Name): ComponentItem | undefined {
+  const [label] = name.kind === "simple" ? scope.lookup(name.name) : [];
+  if (label?.kind !== "label") return undefined;
+  const found = scope
+    .chain()
+    .flatMap((region) => [
+      region,
+      ...region.uses.flatMap((use) =>
+        "from" in use && use.from instanceof Scope && (use.name ?? label.name) === label.name ? use.from : [],
+      ),
+    ]);
+  return found.flatMap((region) => region.local(label.name)).find((item) => item.kind === "component");
+}
+
+function componentNamed(scope: Scope, name: syntax.Name): ComponentItem {
+  const hidden = componentBehindLabel(scope, name);
+  if (!hidden) return itemOfKind(scope, name, "component");
+  scope.session.warn("wrong-kind", name.at, `${describe(hidden)} is hidden here by a label of the same name`, {
+    hint: "rename the label",
+  });
+  return hidden;
 }
 
 function maps(

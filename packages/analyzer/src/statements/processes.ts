@@ -45,16 +45,7 @@ function contentOf(scope: Scope, node: Node): Content {
       return { origin: "assertion", sensitivity: read.expression(statement.condition).list(), statements: [statement] };
     }
     case "procedure-call": {
-      const { callable, statement } = procedureCall(scope, node.name);
-      const variable = callable.parameters.find(
-        (parameter) => parameter.class === "variable" && parameter.subtype.type.kind !== "protected",
-      );
-      if (variable)
-        scope.session.lenient(
-          "wrong-class",
-          node.name.at,
-          "a concurrent call can't have a parameter of class variable",
-        );
+      const statement = procedureCall(scope, node.name);
       return { origin: "call", sensitivity: read.statements([statement]).list(), statements: [statement] };
     }
     case "break": {

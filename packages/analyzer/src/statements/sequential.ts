@@ -46,8 +46,6 @@ export function declareSequentialLabels(scope: Scope, statements: syntax.Sequent
       declareSequentialLabels(scope, statement.otherwise ?? []);
     } else if (statement.kind === "case") {
       for (const alternative of statement.alternatives) declareSequentialLabels(scope, alternative.statements);
-    } else if (statement.kind === "loop" && !scope.session.is2008) {
-      declareSequentialLabels(scope, statement.statements);
     }
   }
 }
@@ -122,7 +120,7 @@ function statement(scope: Scope, node: syntax.SequentialStatement): ir.Statement
     case "report":
       return report(scope, node);
     case "procedure-call":
-      return procedureCall(scope, node.name).statement;
+      return procedureCall(scope, node.name);
     case "break":
       return breakStatement(scope, node);
     case "null":
@@ -143,7 +141,7 @@ export function report(scope: Scope, node: syntax.AssertionStatement | syntax.Re
 function loop(scope: Scope, node: syntax.LoopStatement): ir.Loop {
   const { session } = scope;
   const { scheme, at } = node;
-  const label = labelOf(session.is2008 ? scope : (scope.sequential ?? scope), node.label);
+  const label = labelOf(scope, node.label);
   const id = label?.id ?? session.newId(scope, "loop");
   const inner = scope.child("loop", label ?? { kind: "label", id, name: "", file: session.unit.file, at, regions: [] });
   const result: ir.Loop = { kind: "loop", at, id, statements: [] };
@@ -155,7 +153,7 @@ function loop(scope: Scope, node: syntax.LoopStatement): ir.Loop {
     if (result.for) declareParameter(inner, result.for, "loop");
     else inner.add({ kind: "erroneous", id: "", name, file: session.unit.file, at });
   }
-  if (session.is2008) declareSequentialLabels(inner, node.statements);
+  declareSequentialLabels(inner, node.statements);
   result.statements = branch(inner, node.statements);
   return result;
 }

@@ -3,6 +3,7 @@ import type * as ir from "@vhdlkit/ir";
 import type { Subtype, Type } from "../model/types.ts";
 import { elementType } from "../model/types.ts";
 import type { Session } from "../session.ts";
+import { foldNumericConversion } from "./numeric-conversions.ts";
 import { applyOperator } from "./operators.ts";
 import { subtypeFrom, subtypeOf } from "./subtypes.ts";
 
@@ -126,6 +127,8 @@ export function fold(session: Session, expression: ir.Expression): Value | undef
       return foldObject(session, expression);
     case "operation":
       return foldOperation(session, expression);
+    case "call":
+      return foldNumericConversion(session, expression);
     case "qualified":
       return fold(session, expression.operand);
     case "conversion":

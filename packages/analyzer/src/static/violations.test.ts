@@ -63,3 +63,17 @@ test("a literal fits in 64 bits", () => {
     "out-of-range: 18446744073709551616 is beyond the range of type 'universal_integer'",
   ]);
 });
+
+test("unconstrained elements are of one length", () => {
+  const text = architecture('type m is array (natural range <>) of string; constant c : m := ("ab", §"c");');
+  expect(diagnose(text)).toEqual(["length-mismatch: the value has 1 element, but an earlier one has 2"]);
+});
+
+test("a port's actual has its length", () => {
+  const text = architecture(
+    "signal v : bit_vector(0 to 2);",
+    "u : entity work.s port map (§v);",
+    "entity s is port (x : bit_vector(0 to 1)); end;",
+  );
+  expect(diagnose(text)).toEqual(["length-mismatch: the value has 3 elements, but its place has 2"]);
+});

@@ -57,6 +57,21 @@ function checkLength(session: Session, value: ir.Expression, subtype: Subtype, d
   }
 }
 
+/** Where no subtype gives the rows or the elements of an aggregate their length, the first does. */
+export function checkSameLengths(session: Session, values: ir.Expression[]): void {
+  let first: bigint | undefined;
+  for (const value of values) {
+    const length = value.kind === "arrayAggregate" ? lengthOfAggregate(session, value) : staticLength(session, value);
+    first ??= length;
+    if (length === undefined || length === first) continue;
+    return session.violation(
+      "length-mismatch",
+      value.at,
+      `the value has ${elementCount(length)}, but an earlier one has ${first}`,
+    );
+  }
+}
+
 /** The number of elements that are given by position or by name, without those of `others`. */
 function lengthOfAggregate(session: Session, { elements }: ir.ArrayAggregate): bigint | undefined {
   let total = 0n;
