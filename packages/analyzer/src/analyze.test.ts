@@ -98,3 +98,11 @@ test.each(Object.entries(catalogue).filter(([rule, { example }]) => example && !
     expect(analyzeText(example).diagnostics[0]?.rule).toBe(rule);
   },
 );
+
+test("the architectures that came with a replaced entity go with it", () => {
+  const { units } = analyzeFiles([
+    "entity e is port (p : bit); end; architecture old of e is begin assert p; end;",
+    "entity e is end;",
+  ]);
+  expect(units.map(({ key }) => key)).toEqual(["work.e"]);
+});

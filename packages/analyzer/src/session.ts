@@ -66,6 +66,7 @@ export class Session {
   readonly bindings = new Map<ir.Reference, ir.Binding>();
   /** The bounds of the ranges that have been folded; `null` where they are unknown. */
   readonly bounds = new Map<ir.Range, Bounds | null>();
+  readonly staticness = new Map<ir.Range, number>();
   /** The latest result of looking up each overloaded or used name. */
   readonly visible = new Map<string, { anchor: Scope; items: Item[] }>();
   /** Names of `std.standard` that this mode lacks, with the flag that brings them. */

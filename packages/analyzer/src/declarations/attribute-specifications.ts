@@ -91,6 +91,13 @@ export function attributeSpecification(region: Region, node: syntax.AttributeSpe
     ) {
       entity.declaration.foreign = value.value;
     }
+    if (attribute.id === "std.standard/foreign" && entity.kind === "architecture") {
+      session.warn(
+        "unsupported",
+        node.at,
+        "a foreign architecture is not supported: its VHDL statements are simulated instead",
+      );
+    }
     const id = session.newId(scope, `${entity.name.replaceAll('"', "")}'${attribute.name}`);
     const subtype: ir.Subtype = { ...attribute.indication, at: node.at };
     region.add({

@@ -138,7 +138,9 @@ function conversion(scope: Scope, mark: TypeMark, list: Argument[], at: ir.Posit
   if (list.length > 1 || node.formal || !operand) {
     return scope.session.fail("conversion", node.at, "a type conversion takes one expression");
   }
-  return convert(scope, mark, buildAlone(scope, operand, "a value"), at);
+  const related = operand.readings.filter(({ type }) => type && areCloselyRelated(type, mark.subtype.type, true));
+  const readings = related.length > 0 ? related : operand.readings;
+  return convert(scope, mark, buildAlone(scope, { ...operand, readings }, "a value"), at);
 }
 
 export function convert(scope: Scope, mark: TypeMark, operand: ir.Expression, at: ir.Position): ir.Conversion {

@@ -6,11 +6,11 @@ import { describe, quote } from "../model/items.ts";
 import type { Scope } from "../model/scope.ts";
 import type { Subtype, Type } from "../model/types.ts";
 import { elementType, isScalar } from "../model/types.ts";
+import { hoistValue } from "../static/hoisting.ts";
 import { isStaticName, rootOf } from "../static/names.ts";
-import { mentionsSubprogramObject } from "../static/signals.ts";
 import { isLocallyStatic, isStatic } from "../static/staticness.ts";
 import { subtypeFrom } from "../static/subtypes.ts";
-import { boundsOfSubtype, fold, foldScalar, literal } from "../static/values.ts";
+import { boundsOfSubtype, foldScalar, literal } from "../static/values.ts";
 import type * as syntax from "../syntax/index.ts";
 import { amsAttribute, amsAttributeNames } from "./ams-attributes.ts";
 import { apply } from "./applied-names.ts";
@@ -82,10 +82,12 @@ export class AttributeUse {
   staticParameter(node: syntax.Expression, subtype: Subtype): ir.Expression {
     const { session } = this.scope;
     const value = expression(this.scope, node, subtype);
-    if (!isStatic(session, value) || (mentionsSubprogramObject(session, value) && fold(session, value) === undefined)) {
+    // An implicit signal or quantity is made at elaboration, when no subprogram is running.
+    const hoisted =
+      this.scope.sequential && this.scope.sequential.kind !== "process" ? hoistValue(session, value) : value;
+    if (!hoisted || !isStatic(session, hoisted))
       session.error("not-static", node.at, `the parameter of '${this.name} must be static`);
-    }
-    return value;
+    return hoisted ?? value;
   }
 }
 

@@ -15,6 +15,10 @@ import type { Operand, Reading } from "./readings.ts";
 import { candidateNotes, demeritsOf, describeOperand, fit } from "./readings.ts";
 import { missingUseClause } from "./suggestions.ts";
 
+/** Where either `now` would do, as in `write(l, now)`, it is the one that plain VHDL has. */
+const realNow = "std.standard/now[>real]";
+const realNowCost = 2 ** -10;
+
 interface Match {
   callable: Callable;
   cost: number;
@@ -58,7 +62,13 @@ export function callReadings(
     if (!found) continue;
     const build = (): ir.Expression =>
       functionCall(scope, callable, associateParameters(scope, callable, list, at), at, object ?? callable.object);
-    readings.push({ type: callable.result?.type, cost: found.cost, callable, operands: found.operands, build });
+    readings.push({
+      type: callable.result?.type,
+      cost: found.cost + (callable.id === realNow ? realNowCost : 0),
+      callable,
+      operands: found.operands,
+      build,
+    });
   }
   return readings;
 }

@@ -93,7 +93,9 @@ export function noteReference(scope: Scope, named: ObjectItem, at: ir.Position):
 export function noteCall(scope: Scope, callable: Callable, at: ir.Position, isMethod: boolean): void {
   const { effects, sequential } = scope;
   if (!effects || scope.session.unit.trials > 0 || callable.target.kind !== "subprogram") return;
-  if (!isMethod && !effects.calls.has(callable.target.subprogram)) effects.calls.set(callable.target.subprogram, at);
+  const callee = callable.instanceOf ?? callable.target.subprogram;
+  if (isMethod) (effects.methodCalls ??= new Set()).add(callee);
+  else if (!effects.calls.has(callee)) effects.calls.set(callee, at);
   const pure = callable.impure && !isMethod && sequential && pureFunctionOf(sequential);
   if (!pure) return;
   // `now` was pure in VHDL-87, and is again in VHDL-2002.

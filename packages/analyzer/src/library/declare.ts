@@ -12,8 +12,9 @@ import { applyUse } from "./uses.ts";
 
 export function declared(scope: Scope, { id, name, at }: ir.Named): Declared {
   const { unit, is2008 } = scope.session;
-  // The ieee packages are those of VHDL-2008, whose additions must not clash with older code's own declarations.
-  if (!is2008 && unit.library === "ieee") return { id, name, file: unit.file, at, weak: true };
+  // The standard packages are those of VHDL-2008, whose additions must not clash with older code's own declarations.
+  if (!is2008 && unit.key !== "std.standard" && (unit.library === "ieee" || unit.library === "std"))
+    return { id, name, file: unit.file, at, weak: true };
   return { id, name, file: unit.file, at };
 }
 
@@ -64,6 +65,7 @@ export function declare(scope: Scope, declaration: ir.Declaration): void {
         ...instance,
         ...declared(scope, declaration),
         target,
+        instanceOf: generic.id,
         generics: undefined,
         declaration: undefined,
       });

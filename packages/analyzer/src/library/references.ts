@@ -20,7 +20,7 @@ function holdsReference(node: Node, key: string): boolean {
 }
 
 /** Visits every reference in a piece of IR, however deep. */
-function forEachReference(root: object, visit: (reference: ir.Reference, key: string) => void): void {
+export function forEachReference(root: object, visit: (reference: ir.Reference, key: string) => void): void {
   const stack = [root as Node];
   for (let node = stack.pop(); node; node = stack.pop()) {
     for (const key in node) {

@@ -55,6 +55,8 @@ export interface ObjectItem extends Declared {
   value?: ir.Expression;
   /** The folded `value`, once it has been asked for. */
   folded?: { value: Value | undefined };
+  /** The subtype of an unconstrained constant with the bounds of its value, likewise. */
+  bounded?: Subtype;
   staticness?: number;
   hasDefault?: true;
   /** A generic of a package instance, whose `value` is its actual. */
@@ -81,6 +83,8 @@ export interface Callable extends Declared {
   impure?: true;
   /** Present for an uninstantiated subprogram. */
   generics?: GenericItem[];
+  /** The uninstantiated subprogram, for an instance. */
+  instanceOf?: ir.Reference;
   /** The variable, for an alias of a protected method. */
   object?: ir.Expression;
   /** The declaration of a formal subprogram. */

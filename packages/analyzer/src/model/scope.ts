@@ -29,6 +29,7 @@ export interface Effects {
   drives: ir.Name[];
   /** The subprograms called, with the first call of each. */
   calls: Map<ir.Reference, ir.Position>;
+  methodCalls?: Set<ir.Reference>;
   wait?: ir.Position;
   /** The first variable, signal or file named that is declared outside, for each region that declares one. */
   outerObjects: Map<Scope, Item>;

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { architecture, diagnose, numericStd, process } from "../testing/diagnose.ts";
-import { bodyOf, outline } from "../testing/outline.ts";
+import { bodyOf, outline, unitsOf } from "../testing/outline.ts";
 
 test("an assignment is sensitive to the longest static prefixes that it reads", () => {
   const text = architecture(
@@ -159,4 +159,20 @@ test("the condition of a generate statement reads no signal", () => {
 test("PSL is not checked", () => {
   const text = architecture("signal s : boolean;", "§assert always s;");
   expect(diagnose(text)).toEqual(["warning psl-not-checked: this PSL directive is not checked"]);
+});
+
+test("'all' takes in the signals that another unit's subprograms read, from source or IR", () => {
+  const library = `package p is signal s : bit; impure function f return bit; end;
+package body p is impure function g return bit is begin return s; end; impure function f return bit is begin return g; end; end;`;
+  const user = architecture("signal t : bit;", "process (all) begin t <= work.p.f; end process;");
+  for (const { statements } of [bodyOf(`${library}\n${user}`), bodyOf(user, { units: unitsOf(library) })]) {
+    expect(statements[0].sensitivity.map(outline)).toEqual(["s"]);
+  }
+});
+
+test("a subprogram's constants that depend on generics are replaced in the process's drivers", () => {
+  const text = `entity e is generic (n : natural); end; architecture a of e is signal v : bit_vector(0 to n); begin
+process procedure p (i : natural) is constant k : natural := n - 1; constant j : natural := i; begin v(k) <= '1'; v(j) <= '1'; end;
+begin p(0); wait; end process; end;`;
+  expect(bodyOf(text).statements[0].drives.map(outline)).toEqual(["v(-(n, integer 1))", "v"]);
 });

@@ -8,7 +8,8 @@ import { withoutRepeats } from "../static/names.ts";
 import { SignalsRead } from "../static/signals.ts";
 import type * as syntax from "../syntax/index.ts";
 import { isGuardedTarget, signalAssignment } from "./assignments.ts";
-import { checkCallsLater, signalsReadBy } from "./call-graph.ts";
+import { checkCallsLater } from "./call-graph.ts";
+import { signalsReadBy } from "./process-all.ts";
 import { breakStatement, declareSequentialLabels, report, sensitivityList, sequence } from "./sequential.ts";
 
 type Node =
@@ -64,7 +65,13 @@ function explicitProcess(scope: Scope, node: syntax.ProcessStatement): Content {
   const statements = sequence(scope, node.statements);
   if (node.sensitivity) checkCallsLater(scope);
   if (node.sensitivity !== "all") return { origin: "process", sensitivity: listed, declarations, statements };
-  return { origin: "process", sensitivity: signalsReadBy(scope, statements), all: true, declarations, statements };
+  return {
+    origin: "process",
+    sensitivity: signalsReadBy(scope, statements, node.at),
+    all: true,
+    declarations,
+    statements,
+  };
 }
 
 function concurrentAssignment(scope: Scope, node: syntax.ConcurrentSignalAssignment): ir.Statement[] {

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { architecture, diagnose, electrical, process } from "../testing/diagnose.ts";
-import { bodyOf, outline } from "../testing/outline.ts";
+import { bodyOf, lastValue, outline } from "../testing/outline.ts";
 
 test("a branch quantity takes the types of its nature", () => {
   const [, , across, through] = bodyOf(
@@ -103,4 +103,14 @@ test("a terminal port's actual is of its nature", () => {
   expect(diagnose(text, { ams: true })).toEqual([
     "nature: port 't' is of nature 'electrical', but its actual is of nature 'n'",
   ]);
+});
+
+test("where either 'now' would do, it is the time", () => {
+  const text = architecture("constant c : string := to_string(now);");
+  expect(lastValue(text, { ams: true })).toBe("to_string(now[>time]())");
+});
+
+test("a conversion to real takes the real 'now'", () => {
+  const text = architecture("constant c : real := real(now);");
+  expect(lastValue(text, { ams: true })).toBe("real(now[>real]())");
 });

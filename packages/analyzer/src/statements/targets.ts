@@ -9,7 +9,7 @@ import type { Scope } from "../model/scope.ts";
 import type { Subtype } from "../model/types.ts";
 import { isComposite } from "../model/types.ts";
 import { isStaticName, longestStaticPrefix, namesInTarget, rootOf, withoutRepeats } from "../static/names.ts";
-import { prefixOutsideSubprograms } from "../static/signals.ts";
+import { prefixOutsideSubprograms } from "../static/hoisting.ts";
 import { locallyStatic } from "../static/staticness.ts";
 import { baseSubtype, constrainedBy, subtypeOf } from "../static/subtypes.ts";
 import type * as syntax from "../syntax/index.ts";

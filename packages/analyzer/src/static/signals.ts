@@ -1,10 +1,7 @@
 /** The signals that expressions and statements read: the manual's rule for sensitivity sets. */
 import type * as ir from "@vhdlkit/ir";
 import type { Session } from "../session.ts";
-import { denotes, isSelection, longestStaticPrefix, namesInTarget, rootOf, stemOf, withoutRepeats } from "./names.ts";
-import { isDynamicallyElaborated } from "./staticness.ts";
-import { subtypeOf } from "./subtypes.ts";
-import { boundsOfRange, foldScalar, indexBounds, literal } from "./values.ts";
+import { denotes, isSelection, longestStaticPrefix, namesInTarget, stemOf, withoutRepeats } from "./names.ts";
 
 export class SignalsRead {
   private readonly session: Session;
@@ -160,65 +157,4 @@ export function operandsOf(expression: ir.Expression): ir.Expression[] {
     default:
       return [];
   }
-}
-
-export function mentionsSubprogramObject(session: Session, root: ir.Expression): boolean {
-  if (root.kind === "object") return isDynamicallyElaborated(session.get(root.object, "object"));
-  return operandsOf(root).some((operand) => mentionsSubprogramObject(session, operand));
-}
-
-/**
- * The longest static prefix of a name in a subprogram, in terms that mean the same outside the subprogram.
- * `undefined` if it names a parameter, for which the caller's actual stands.
- */
-export function prefixOutsideSubprograms(session: Session, name: ir.Name): ir.Name | undefined {
-  if (rootOf(session, name)?.item?.origin === "parameter") return undefined;
-  return hoist(session, longestStaticPrefix(session, name)).name;
-}
-
-/** `isExact` is false once a selection has had to be dropped, after which those that follow it mean nothing. */
-function hoist(session: Session, name: ir.Name): { name: ir.Name; isExact: boolean } {
-  if (name.kind === "object") {
-    const item = session.get(name.object, "object");
-    if (!item.aliased || !isDynamicallyElaborated(item)) return { name, isExact: true };
-    const prefix = longestStaticPrefix(session, item.aliased);
-    const hoisted = hoist(session, prefix);
-    return { name: hoisted.name, isExact: hoisted.isExact && prefix === item.aliased };
-  }
-  if (!isSelection(name)) return { name, isExact: true };
-  const { name: prefix, isExact } = hoist(session, name.prefix as ir.Name);
-  const selection = isExact ? reselect(session, name, prefix) : undefined;
-  return { name: selection ?? prefix, isExact: selection !== undefined };
-}
-
-/** The same selection from another name for the same object, which may number its elements differently. */
-function reselect(
-  session: Session,
-  name: ir.IndexedName | ir.SliceName | ir.FieldName,
-  prefix: ir.Name,
-): ir.Name | undefined {
-  if (name.kind === "field") return { ...name, prefix };
-  const [from, to] = [subtypeOf(session, name.prefix), subtypeOf(session, prefix)];
-  const isRenumbered = prefix !== name.prefix && from.ranges !== to.ranges;
-  const own = name.kind === "index" ? name.indexes : boundsOf(name.range);
-  const isPortable = own.length > 0 && !own.some((selector) => mentionsSubprogramObject(session, selector));
-  if (!isRenumbered && isPortable) return { ...name, prefix };
-  const translate = (value: bigint | number | undefined, dimension: number): ir.Expression | undefined => {
-    const { type } = from.type.indexes[dimension];
-    if (typeof value !== "bigint" || !isRenumbered)
-      return value === undefined ? undefined : literal(type, value, name.at);
-    const [before, after] = [indexBounds(session, from, dimension), indexBounds(session, to, dimension)];
-    if (!before || !after) return undefined;
-    const offset = (value - before.left) * (before.ascending === after.ascending ? 1n : -1n);
-    return literal(type, after.left + offset, name.at);
-  };
-  if (name.kind === "index") {
-    const indexes = name.indexes.flatMap((index, dimension) => translate(foldScalar(session, index), dimension) ?? []);
-    return indexes.length === name.indexes.length ? { ...name, prefix, indexes } : undefined;
-  }
-  const bounds = boundsOfRange(session, name.range);
-  const [left, right] = [translate(bounds?.left, 0), translate(bounds?.right, 0)];
-  if (!bounds || !left || !right) return undefined;
-  const ascending = (isRenumbered ? indexBounds(session, to) : bounds)?.ascending === true;
-  return { ...name, prefix, range: { kind: "explicit", at: name.at, type: left.type, left, right, ascending } };
 }

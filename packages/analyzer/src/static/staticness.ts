@@ -125,6 +125,12 @@ function staticnessOfObject(session: Session, object: ObjectItem): number {
 }
 
 export function staticnessOfRange(session: Session, range: ir.Range): number {
+  let staticness = session.staticness.get(range);
+  if (staticness === undefined) session.staticness.set(range, (staticness = classifyRange(session, range)));
+  return staticness;
+}
+
+function classifyRange(session: Session, range: ir.Range): number {
   switch (range.kind) {
     case "explicit":
       return Math.min(staticnessOf(session, range.left), staticnessOf(session, range.right));

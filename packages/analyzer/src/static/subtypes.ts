@@ -1,7 +1,7 @@
 /** What is known of the subtypes of indications and expressions. */
 import type * as ir from "@vhdlkit/ir";
 import type { Subtype, Type } from "../model/types.ts";
-import { elementOf, fieldsOf } from "../model/types.ts";
+import { elementOf, fieldsOf, isFullyConstrained } from "../model/types.ts";
 import type { Session } from "../session.ts";
 import type { Bounds } from "./values.ts";
 import { boundsOfChoice, boundsOfSubtype, high, indexBounds, lengthOf, literal, low } from "./values.ts";
@@ -30,6 +30,7 @@ function markOf(session: Session, { mark, derived, at }: ir.Subtype): Subtype {
 /** An object's subtype is fully constrained, even where its bounds are known only from the object itself. */
 export function constrainedBy(subtype: Subtype, object: ir.Expression, at: ir.Position): Subtype {
   const { type } = subtype;
+  if (isFullyConstrained(subtype)) return subtype;
   if (type.kind === "record") {
     const fields = fieldsOf(subtype).map((field, index) =>
       constrainedBy(field, { kind: "field", at, type: field.type.id, prefix: object, field: index }, at),
@@ -98,9 +99,10 @@ export function subtypeOf(session: Session, expression: ir.Expression): Subtype 
 function declaredSubtype(session: Session, expression: ir.Expression, type: Type): Subtype | undefined {
   switch (expression.kind) {
     case "object": {
-      const { subtype, value, mode } = session.get(expression.object, "object");
+      const item = session.get(expression.object, "object");
+      const { subtype, value, mode } = item;
       if (subtype.ranges || !value || mode || subtype.type.kind !== "array") return subtype;
-      return { ...subtype, ranges: subtypeOf(session, value).ranges };
+      return (item.bounded ??= { ...subtype, ranges: subtypeOf(session, value).ranges });
     }
     case "index":
     case "dereference":

@@ -38,6 +38,7 @@ export class DesignLibraries {
   private readonly loaded = new Set<ir.UnitKey>();
   private readonly underWay: CurrentUnit[] = [];
   private readonly analysed: SourceUnit[] = [];
+  private added = 0;
   private libraryNames?: Set<string>;
 
   constructor(session: Session, libraries: ir.Libraries) {
@@ -63,9 +64,16 @@ export class DesignLibraries {
         ),
       );
     }
-    const rank = this.sources.get(key)?.rank ?? this.sources.size;
+    const rank = this.sources.get(key)?.rank ?? this.added++;
+    if (earlier) this.dropSecondaryUnits(key, earlier.file);
     this.sources.delete(key);
     this.sources.set(key, { node, state, progress: "waiting", rank });
+  }
+
+  /** The architectures and bodies that came with a replaced unit are obsolete. */
+  private dropSecondaryUnits(primary: ir.UnitKey, file: string): void {
+    for (const [key, { node }] of this.sources)
+      if (node.file === file && key.startsWith(`${primary}(`)) this.sources.delete(key);
   }
 
   /** The units that are free of errors, in analysis order. */
@@ -97,6 +105,13 @@ export class DesignLibraries {
   /** Whether the unit can be had without analysing it. */
   isAvailable(key: ir.UnitKey): boolean {
     return (this.sources.get(key)?.progress ?? "done") === "done";
+  }
+
+  /** The IR of a unit, which the current one doesn't come to depend on. */
+  contentOf(key: ir.UnitKey): ir.UnitContent | undefined {
+    const source = this.sources.get(key);
+    if (source?.progress === "waiting") this.analyse(source);
+    return (source ? source.result : this.libraries.get(key))?.content;
   }
 
   isEntity(key: ir.UnitKey): boolean {

@@ -43,6 +43,11 @@ const namesOf2008 = [
   "boolean_vector", "integer_vector", "time_vector", "rising_edge", "falling_edge", "to_string", "to_ostring",
   "to_hstring", "to_bstring", "to_binary_string", "to_octal_string", "to_hex_string",
 ];
+// prettier-ignore
+const namesOf93 = [
+  "delay_length", "foreign", "file_open_kind", "read_mode", "write_mode", "append_mode", "file_open_status", "open_ok",
+  "status_error", "name_error", "mode_error",
+];
 const namesOfAms = ["domain_type", "domain", "frequency", "quiescent_domain", "time_domain", "frequency_domain"];
 
 /** One `std.standard` serves every mode, so what this session's mode lacks is taken out of sight. */
@@ -60,6 +65,10 @@ export function withholdFromStandard({ session, names }: Scope): void {
   if (!session.is2008) {
     for (const name of [...namesOf2008, "minimum", "maximum", ...(session.ams ? [] : ["real_vector"])])
       withhold(name, "--std 2008");
+  }
+  if (session.standard === "87") {
+    // VHDL-87 code may have packages of its own with the names that VHDL-93 added.
+    for (const name of namesOf93) for (const item of names.get(name) ?? []) item.weak = true;
   }
   if (!session.ams) {
     for (const name of namesOfAms) withhold(name, "--ams");
