@@ -22,6 +22,7 @@ export function solveFromAfar(newton: Newton, x: Float64Array, limitFirst = fals
 
   for (const size of [1e-3, 1, -1]) {
     disturb(guess, x, size);
+    newton.system.satisfyFolded(x);
     if (isSolution((outcome = newton.solve(x, DAMPED_STEPS, true)))) return outcome;
   }
   x.set(guess);
@@ -43,6 +44,7 @@ export function enterDomain(newton: Newton, x: Float64Array): void {
   const guess = x.slice();
   for (const size of [0, 1e-3, 1, -1]) {
     disturb(guess, x, size);
+    newton.system.satisfyFolded(x);
     for (let round = 0; round < 4; round++) {
       if (newton.system.evaluate(x, true)) return;
       newton.stepOnce(x);

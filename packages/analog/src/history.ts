@@ -69,32 +69,13 @@ export class History {
 
   /** Adds the point reached by a step of the given order, and fills `errors`; with Infinity where points are lacking. */
   accept(step: number, order: number, x: Float64Array, weights: Float64Array): void {
-    const { differences, ages, errors, basis: reciprocals } = this;
+    const { ages, errors, basis: reciprocals } = this;
     const top = Math.min(this.points, order + 2, DEPTH - 1);
     for (let level = 0; level < top; level++) reciprocals[level] = 1 / (step + ages[level]);
-    let lower = 0;
-    let own = 0;
-    let higher = 0;
-    const ownLevel = Math.min(order + 1, top);
-    for (let index = 0, first = 0; index < this.size; index++, first += DEPTH) {
-      let difference = x[index];
-      for (let level = 0; level < top; level++) {
-        const old = differences[first + level];
-        differences[first + level] = difference;
-        difference = (difference - old) * reciprocals[level];
-      }
-      differences[first + top] = difference;
-      const weight = weights[index];
-      const atLower = weight * Math.abs(differences[first + order]);
-      const atOwn = weight * Math.abs(differences[first + ownLevel]);
-      const atHigher = weight * Math.abs(difference);
-      if (atLower > lower) lower = atLower;
-      if (atOwn > own) own = atOwn;
-      if (atHigher > higher) higher = atHigher;
-    }
-    errors[0] = order > 1 ? lower * this.errorPerDifference(step, order - 1) : Infinity;
-    errors[1] = top > order ? own * this.errorPerDifference(step, order) : Infinity;
-    errors[2] = top > order + 1 ? higher * this.errorPerDifference(step, order + 1) : Infinity;
+    this.extendDifferences(x, top, order, weights);
+    errors[0] = order > 1 ? errors[0] * this.errorPerDifference(step, order - 1) : Infinity;
+    errors[1] = top > order ? errors[1] * this.errorPerDifference(step, order) : Infinity;
+    errors[2] = top > order + 1 ? errors[2] * this.errorPerDifference(step, order + 1) : Infinity;
     for (let level = top; level > 0; level--) ages[level] = ages[level - 1] + step;
     this.points = top + 1;
     this.degree = order;
@@ -113,6 +94,29 @@ export class History {
     let sum = 0;
     for (let level = this.degree; level > 0; level--) sum += sought[level] * differences[first + level];
     return differences[first] + sum;
+  }
+
+  /** Leaves the largest weighted differences of levels `order`, `order + 1` and `top` in `errors`. */
+  private extendDifferences(x: Float64Array, top: number, order: number, weights: Float64Array): void {
+    const { differences, errors, basis: reciprocals, size } = this;
+    const ownLevel = Math.min(order + 1, top);
+    errors[0] = errors[1] = errors[2] = 0;
+    for (let index = 0, first = 0; index < size; index++, first += DEPTH) {
+      let difference = x[index];
+      for (let level = 0; level < top; level++) {
+        const old = differences[first + level];
+        differences[first + level] = difference;
+        difference = (difference - old) * reciprocals[level];
+      }
+      differences[first + top] = difference;
+      const weight = weights[index];
+      const lower = weight * Math.abs(differences[first + order]);
+      const own = weight * Math.abs(differences[first + ownLevel]);
+      const higher = weight * Math.abs(difference);
+      if (lower > errors[0]) errors[0] = lower;
+      if (own > errors[1]) errors[1] = own;
+      if (higher > errors[2]) errors[2] = higher;
+    }
   }
 
   private errorPerDifference(step: number, order: number): number {

@@ -1,4 +1,4 @@
-export { linearRowsOf, SolverError } from "./model.ts";
+export { SolverError } from "./model.ts";
 export type {
   Block,
   ComplexTerm,

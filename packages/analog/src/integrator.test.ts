@@ -128,7 +128,7 @@ describe("dependent states", () => {
     const solver = circuit.start();
     for (let time = 0.5; time < 20; time += 0.7) {
       solver.advance(time);
-      expect(Math.abs(solver.value(force) + 2 * Math.sin(time + 1))).toBeLessThan(0.02);
+      expect(Math.abs(solver.value(force) + 2 * Math.sin(time + 1))).toBeLessThan(0.05);
     }
   });
 

@@ -4,14 +4,14 @@ import { SolverError, type Override } from "./model.ts";
 import { isSolution, Newton, type Outcome, type Strategy } from "./newton.ts";
 import { Restart } from "./restart.ts";
 import { Scales, STATE_MARGIN } from "./scales.ts";
-import type { System } from "./system.ts";
+import { System } from "./system.ts";
 
 const CORRECTOR: Strategy = { iterations: 8, damped: false, reuse: true, stopIfSingular: false };
 const DAMPED_CORRECTOR: Strategy = { iterations: 30, damped: true, reuse: false, stopIfSingular: false };
 /** By order: how much a step may exceed the one before it. */
 const GROWTH = [100, 10, 4, 2.5, 2, 2];
 /** The fraction of the allowed error that the next step aims at. */
-const TARGET = 0.3;
+const TARGET = 0.4;
 /** An error that persists in a step this much shorter than the recent ones is taken for a jump. */
 const JUMP_RATIO = 1e-6;
 const SHORTEST_STEP = 1e-24;
@@ -31,7 +31,9 @@ export class Integrator {
   steps = 0;
   rejections = 0;
 
-  private readonly system: System;
+  /** The folded system that steps are taken on. */
+  readonly system: System;
+  private readonly unfolded: System;
   private readonly scales: Scales;
   private readonly newton: Newton;
   private readonly consistent: Restart;
@@ -52,13 +54,14 @@ export class Integrator {
   private worst = 0;
 
   constructor(system: System, x: Float64Array, judge: Judge) {
-    this.system = system;
+    this.unfolded = system;
+    this.system = new System(system.model, system.reduction, true);
     this.judge = judge;
     this.x = x.slice();
     this.predicted = new Float64Array(system.size);
     this.slope = new Float64Array(system.size);
     this.scales = new Scales(system, x);
-    this.newton = new Newton(system, this.scales);
+    this.newton = new Newton(this.system, this.scales);
     this.consistent = new Restart(system, this.scales);
     this.history = new History(system.size);
     this.history.reset(x);
@@ -76,6 +79,8 @@ export class Integrator {
   /** Starts afresh at `time`, from the point that the history was last sought at. */
   restart(time: number, overrides: readonly Override[], span: number): void {
     for (let index = 0; index < this.x.length; index++) this.x[index] = this.history.valueOf(index);
+    // If no consistent values are found, the old ones are still there to be read and to start from again.
+    this.history.reset(this.x);
     this.origin = time;
     this.back = this.front = 0;
     this.jumps = 0;
@@ -107,9 +112,10 @@ export class Integrator {
       const isLastResort = wanted <= shortest;
       this.pose(step, end, isFirst);
 
-      let outcome = this.newton.solve(x, failures < 2 ? CORRECTOR : DAMPED_CORRECTOR, !isFirst);
+      let outcome = this.newton.solve(x, failures < 2 ? CORRECTOR : DAMPED_CORRECTOR, true);
       if (!isSolution(outcome) && (isLastResort || (wanted <= jumpStep && failures % 4 === 0))) {
         history.predict(step, 0, x, this.slope);
+        this.system.satisfyFolded(x);
         outcome = solveFromAfar(this.newton, x);
       }
       let error = Infinity;
@@ -138,11 +144,12 @@ export class Integrator {
   }
 
   private makeConsistent(overrides: readonly Override[], span: number): void {
-    const { system, x, consistent } = this;
+    const { unfolded: system, x, consistent } = this;
     system.time = this.origin + this.front;
     system.elapsed = this.front;
     const outcome = consistent.solve(x, overrides, span);
     if (outcome !== "converged") this.judge(consistent.newton, outcome, x);
+    this.system.adoptExponents(system);
     this.history.reset(x);
     this.scales.observe(x);
     this.order = 1;
@@ -166,6 +173,7 @@ export class Integrator {
       anchor[link] = predicted[states[link]];
       drift[link] = slope[states[link]];
     }
+    system.satisfyFolded(this.x);
   }
 
   /**
@@ -179,7 +187,7 @@ export class Integrator {
     const stateFactor = isFirst ? STATE_MARGIN : 1;
     let largest = 0;
     let largestOfStates = 0;
-    for (let index = 0; index < x.length; index++) {
+    for (let index = 0; index < this.system.size; index++) {
       let error = Math.abs(x[index] - predicted[index]) * weights[index];
       if (isState[index]) {
         error *= stateFactor;

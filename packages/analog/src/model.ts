@@ -8,6 +8,8 @@ export interface Model {
   linear: LinearRow[];
   links: Link[];
   blocks: Block[];
+  /** Called with the trial point before blocks are evaluated, and without one afterwards. */
+  evaluating?(point: Point | undefined): void;
   /** Whether an error that a block threw only means that the trial point is outside its domain. */
   isDomainError?(error: unknown): boolean;
   /** Asked when the equations agree but leave variables open. If true, these keep their values; else the solver fails. */
@@ -19,7 +21,7 @@ export interface Variable {
   initial: number;
   absolute: number;
   relative: number;
-  /** It exists only as the rate of a link, so its accuracy follows from the state's. */
+  /** It exists only as the rate of one link, so its accuracy follows from the state's. */
   derived?: boolean;
   /** For a node potential: its balance among the linear rows, to which conductance stepping adds a leak. */
   balance?: number;
@@ -108,26 +110,4 @@ export class SolverError extends Error {
     this.failure = failure;
     this.time = time;
   }
-}
-
-/** The rows of a block that is known to be linear with constant coefficients. */
-export function linearRowsOf(block: Block): LinearRow[] {
-  const rows: LinearRow[] = [];
-  let row: LinearRow = { variables: [], coefficients: [], constant: 0 };
-  block.evaluate({
-    time: 0,
-    elapsed: 0,
-    value: () => 0,
-    partial(variable, derivative) {
-      row.variables.push(variable);
-      row.coefficients.push(derivative);
-    },
-    residual(value) {
-      row.constant = value;
-      rows.push(row);
-      row = { variables: [], coefficients: [], constant: 0 };
-    },
-    limitExponent: (argument) => argument,
-  });
-  return rows;
 }

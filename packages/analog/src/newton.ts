@@ -20,6 +20,9 @@ export interface Strategy {
 export const FULL_STEPS: Strategy = { iterations: 60, damped: false, reuse: false, stopIfSingular: false };
 export const DAMPED_STEPS: Strategy = { iterations: 200, damped: true, reuse: false, stopIfSingular: false };
 
+const LARGE = 100;
+const MOST_UNCONFIRMED = 3;
+
 /** An update has converged when it is within `absolute + relative * |x|` in every unknown. */
 export interface Accuracy {
   absolute: Float64Array;
@@ -33,6 +36,8 @@ export class Newton {
   private readonly accuracy: Accuracy;
   private factors: SparseLu | undefined = undefined;
   private regular = true;
+  private curvature = 0;
+  private unconfirmed = MOST_UNCONFIRMED;
   private readonly update: Float64Array;
   private readonly trialUpdate: Float64Array;
   private readonly base: Float64Array;
@@ -43,12 +48,13 @@ export class Newton {
   constructor(system: System, accuracy: Accuracy) {
     this.system = system;
     this.accuracy = accuracy;
-    this.update = new Float64Array(system.size);
-    this.trialUpdate = new Float64Array(system.size);
-    this.base = new Float64Array(system.size);
+    const unknowns = system.reduction.kept.length;
+    this.update = new Float64Array(unknowns);
+    this.trialUpdate = new Float64Array(unknowns);
+    this.base = new Float64Array(unknowns);
     this.right = new Float64Array(system.size);
     this.magnitudes = new Float64Array(system.size);
-    this.noise = new Float64Array(system.size);
+    this.noise = new Float64Array(unknowns);
   }
 
   /** The factors of the last Jacobian. */
@@ -75,12 +81,18 @@ export class Newton {
       }
       if (!(norm < Infinity)) return "diverged";
 
+      if (iteration === 0 && strategy.reuse && this.isPredictable(norm)) {
+        subtract(x, update);
+        return "converged";
+      }
+      if (iteration === 1) this.curvature = Math.max(norm / previous ** 2 || 0, 0.5 * this.curvature);
+
       // Small updates that grow are the start of a long way, as for a logarithm near zero.
       const settled = norm === 0 || (iteration > 0 && norm <= 1 && (norm <= previous || negligible));
       const stagnant = iteration > 1 && norm > 0.1 * previous && norm < 2 * previous;
       if (!system.limited && (settled || (stagnant && this.isNoise(x)))) {
         const outcome = this.regular ? "converged" : this.isConsistent(x) ? "underdetermined" : "singular";
-        for (let index = 0; index < x.length; index++) x[index] -= update[index];
+        subtract(x, update);
         return outcome;
       }
       if (!this.move(x, strategy.damped && norm > 1)) return "undefined";
@@ -100,7 +112,7 @@ export class Newton {
   /** Takes one full step from the system's last evaluation. */
   stepOnce(x: Float64Array): void {
     this.factor();
-    if (this.solveUpdate(x, this.update) < Infinity) this.update.forEach((change, index) => (x[index] -= change));
+    if (this.solveUpdate(x, this.update) < Infinity) subtract(x, this.update);
   }
 
   /** How far rounding in the rows can move each unknown near `x`. The result is overwritten by the next call. */
@@ -109,8 +121,9 @@ export class Newton {
     const magnitudes = this.rowMagnitudes(x);
     noise.fill(0);
     for (let sample = 1; sample <= 2; sample++) {
-      for (let row = 0; row < x.length; row++) right[row] = magnitudes[row] * scatter(2 * row + sample);
+      for (let row = 0; row < right.length; row++) right[row] = magnitudes[row] * scatter(2 * row + sample);
       this.lu.solve(right, trialUpdate);
+      this.system.unfold(trialUpdate);
       for (let index = 0; index < x.length; index++) noise[index] += 32 * Number.EPSILON * Math.abs(trialUpdate[index]);
     }
     return noise;
@@ -143,11 +156,23 @@ export class Newton {
     };
   }
 
+  /**
+   * Newton's second update is about a constant times the square of its first. In a large system that constant, measured in
+   * every few solves, saves the evaluation that would only confirm convergence.
+   */
+  private isPredictable(norm: number): boolean {
+    if (this.system.size < LARGE || !this.regular || this.system.limited) return false;
+    if (this.unconfirmed++ < MOST_UNCONFIRMED && this.curvature * norm * norm < 0.3) return true;
+    this.unconfirmed = 0;
+    return false;
+  }
+
   /** Solves for the update that cancels the present residuals, and returns its size in units of the accuracy. */
   private solveUpdate(x: Float64Array, update: Float64Array): number {
     const { absolute, relative } = this.accuracy;
     this.right.set(this.system.residuals);
     this.lu.solve(this.right, update);
+    this.system.unfold(update);
     let norm = 0;
     for (let index = 0; index < x.length; index++) {
       const change = Math.abs(update[index]);
@@ -234,6 +259,10 @@ export function scatter(index: number): number {
   hash = Math.imul(hash ^ (hash >>> 15), 0x85ebca6b);
   hash ^= hash >>> 13;
   return (hash < 0 ? -0.5 : 0.5) + hash / 2 ** 32;
+}
+
+function subtract(x: Float64Array, update: Float64Array): void {
+  for (let index = 0; index < x.length; index++) x[index] -= update[index];
 }
 
 function indexOfLargest(values: ArrayLike<number>): number {

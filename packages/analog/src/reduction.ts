@@ -33,10 +33,12 @@ export class AffineForms {
   }
 }
 
-/** A model in terms of fewer unknowns. Every state of a link is one of them. */
+/** A model in terms of fewer unknowns. Every state and every derived rate is one of them. */
 export interface Reduction {
   /** The variable that each unknown is. */
   kept: Int32Array;
+  /** The unknowns from this one on are derived rates that are not states themselves. */
+  firstRate: number;
   /** By variable; -1 if it was eliminated. */
   unknownOf: Int32Array;
   /** Each variable as a function of the unknowns. */
@@ -52,7 +54,7 @@ const LONGEST_ROW = 6;
 
 /** Keeps every variable and row. */
 export function unreduced(model: Model): Reduction {
-  return reductionOf(model.linear, [], model.variables.length);
+  return reductionOf(model.linear, [], new Uint8Array(model.variables.length));
 }
 
 /**
@@ -78,7 +80,7 @@ export function reduce(model: Model): Reduction {
     let largest = 0;
     const weights = variables.map((variable, k) => {
       const { derived, absolute } = model.variables[variable];
-      const weight = isState[variable] ? 0 : Math.abs(coefficients[k]) * (derived ? 1e100 : absolute);
+      const weight = isState[variable] || derived ? 0 : Math.abs(coefficients[k]) * absolute;
       largest = Math.max(largest, weight);
       return weight;
     });
@@ -108,10 +110,15 @@ export function reduce(model: Model): Reduction {
       }
     });
   }
-  return reductionOf(rows, solvedFor, count);
+  return reductionOf(
+    rows,
+    solvedFor,
+    isState.map((state, variable) => (!state && model.variables[variable].derived ? 1 : 0)),
+  );
 }
 
-function reductionOf(rows: LinearRow[], solvedFor: (number | undefined)[], count: number): Reduction {
+function reductionOf(rows: LinearRow[], solvedFor: (number | undefined)[], isRate: Uint8Array): Reduction {
+  const count = isRate.length;
   const definitions = new Array<LinearRow | undefined>(count).fill(undefined);
   const rowIndexes: number[] = [];
   rows.forEach((row, index) => {
@@ -121,14 +128,19 @@ function reductionOf(rows: LinearRow[], solvedFor: (number | undefined)[], count
   });
   const kept: number[] = [];
   const unknownOf = new Int32Array(count).fill(-1);
-  const forms = definitions.map((definition, variable) => {
-    if (definition) return definition;
-    unknownOf[variable] = kept.push(variable) - 1;
-    return { variables: [variable], coefficients: [1], constant: 0 };
-  });
+  const keep = (rates: 0 | 1): number => {
+    for (let variable = 0; variable < count; variable++) {
+      if (!definitions[variable] && isRate[variable] === rates) unknownOf[variable] = kept.push(variable) - 1;
+    }
+    return kept.length;
+  };
+  const firstRate = keep(0);
+  keep(1);
+  const forms = definitions.map((form, variable) => form ?? { variables: [variable], coefficients: [1], constant: 0 });
   const left = rowIndexes.map((index) => rows[index]);
   return {
     kept: Int32Array.from(kept),
+    firstRate,
     unknownOf,
     variables: new AffineForms(forms, unknownOf),
     rows: new AffineForms(left, unknownOf),

@@ -70,7 +70,7 @@ export class Solver implements Curve {
     factorisations: number;
   } {
     const { steps = 0, rejections = 0, factorisations = 0 } = this.running?.integrator ?? {};
-    const { size, evaluations } = this.running?.system ?? this.whole;
+    const { size, evaluations } = this.running?.integrator.system ?? this.whole;
     return { unknowns: size, steps, rejections, evaluations, factorisations };
   }
 
@@ -120,17 +120,18 @@ export class Solver implements Curve {
       const integrator = new Integrator(system, x, (newton, outcome, at) => this.judge(newton, outcome, at));
       this.running = { integrator, system, forms: system.reduction.variables };
     }
+    this.sought = this.elapsed = 0;
     this.running.integrator.restart(time, overrides, span);
-    this.seek((this.elapsed = 0));
   }
 
   /**
    * Moves the present time to `target`, or with `watch` to just past an earlier threshold crossing, and then returns true.
-   * No step goes beyond `horizon`.
+   * No step goes beyond `horizon`. It also returns true once steps times unknowns exceed `effort`.
    */
-  advance(target: number, horizon = Infinity, watch = true): boolean {
+  advance(target: number, horizon = Infinity, watch = true, effort = Infinity): boolean {
     if (!this.running) throw new Error("The transient has not been started.");
-    const { integrator } = this.running;
+    const { integrator, system } = this.running;
+    const lastStep = integrator.steps + effort / (system.size + 10);
     watch &&= (this.options.thresholds?.length ?? 0) > 0;
     while (this.elapsed < target) {
       if (this.elapsed >= integrator.front) this.step(integrator, target, Math.max(horizon, target));
@@ -140,7 +141,7 @@ export class Solver implements Curve {
       this.elapsed = Math.min(end, crossing);
       this.options.passed?.(from, this.elapsed);
       this.seek(this.elapsed);
-      if (crossing <= end) return true;
+      if (crossing <= end || integrator.steps > lastStep) return true;
     }
     return false;
   }
@@ -159,7 +160,7 @@ export class Solver implements Curve {
   /** Explains a singularity on the unreduced system, where it has all its rows and variables. */
   private judge(newton: Newton, outcome: Outcome, x: Float64Array): void {
     const { system } = newton;
-    const key = newton.lu.freeColumns.join();
+    const key = `${system.size} ${newton.lu.freeColumns.join()}`;
     if (isSolution(outcome) && this.tolerated.has(key)) return;
     const failure = newton.failure(outcome, x);
     if (failure.kind !== "singular") throw new SolverError(failure, system.time);
@@ -167,8 +168,10 @@ export class Solver implements Curve {
     const { whole } = this;
     const { time, elapsed, stateWeight, rateWeight, overrides } = system;
     Object.assign(whole, { time, elapsed, stateWeight, rateWeight, overrides, limiting: false });
-    whole.anchor.set(system.anchor);
-    whole.drift.set(system.drift);
+    system.linkIndexes.forEach((link, index) => {
+      whole.anchor[link] = system.anchor[index];
+      whole.drift[link] = system.drift[index];
+    });
     const all = this.resting.map((_, variable) => system.reduction.variables.at(variable, x));
     const explainer = new Newton(whole, { absolute: all, relative: all });
     let singularities: Singularity[] = [failure.singularity];

@@ -1,4 +1,4 @@
-import type { Failure, Model, Override, Point, Row, Singularity } from "./model.ts";
+import type { Failure, Link, Model, Override, Point, Row, Singularity } from "./model.ts";
 import type { AffineForms, Reduction } from "./reduction.ts";
 import { compress, type SparseMatrix } from "./sparse/matrix.ts";
 
@@ -14,11 +14,17 @@ const STEEP = 1e3;
  *     stateWeight * (state - anchor[k]) + drift[k] - rateWeight * gain * rate
  *
  * which is the quiescent condition, a held state or an integration formula, as the weights are set.
+ *
+ * A folded system serves integration alone. Its derived rates have no row or column: they move with their states, so
+ * that their links go on holding. They stay in the vector of unknowns, which keeps them exact in the shortest steps.
  */
 export class System implements Point {
   readonly model: Model;
   readonly reduction: Reduction;
+  /** The number of rows and columns. */
   readonly size: number;
+  /** The model's links in the order used here: those with rows come first. */
+  readonly linkIndexes: Int32Array;
   readonly firstLinkRow: number;
   readonly firstBlockRow: number;
   readonly residuals: Float64Array;
@@ -53,39 +59,67 @@ export class System implements Point {
   private row = 0;
 
   // A slot is the derivative of one row with respect to one variable. Slots are made as rows first mention variables,
-  // and each row's are chained. Link k owns slots 2k and 2k + 1.
+  // and each row's are chained. Slot 0 holds 1, for the linear rows; link k owns slots 2k + 1 and 2k + 2.
   private readonly firstSlot: Int32Array;
-  private readonly slotNext: number[] = [];
-  private readonly slotVariable: number[] = [];
-  private readonly slotRow: number[] = [];
+  private readonly slotNext = [-1];
+  private readonly slotVariable = [-1];
+  private readonly slotRow = [-1];
   private slotValues = new Float64Array(16);
   private stamps: Stamps | undefined = undefined;
 
-  constructor(model: Model, reduction: Reduction) {
+  constructor(model: Model, reduction: Reduction, folded = false) {
+    const { unknownOf, kept, firstRate } = reduction;
     this.model = model;
     this.reduction = reduction;
     this.forms = reduction.variables;
-    this.size = reduction.kept.length;
+    this.size = folded ? firstRate : kept.length;
+    // A derived rate may be the integrand of further links; only its first link is folded.
+    const taken = new Set<number>();
+    const [withRows, without]: Link[][] = [[], []];
+    for (const link of model.links) {
+      (unknownOf[link.rate] < this.size || taken.has(link.rate) ? withRows : without).push(link);
+      taken.add(link.rate);
+    }
+    const links = [...withRows, ...without.sort((a, b) => a.rate - b.rate)];
     this.firstLinkRow = reduction.rowIndexes.length;
-    this.firstBlockRow = this.firstLinkRow + model.links.length;
+    this.firstBlockRow = this.firstLinkRow + withRows.length;
     this.blockStart = new Int32Array(model.blocks.length + 1).fill(this.firstBlockRow);
     model.blocks.forEach((block, index) => (this.blockStart[index + 1] = this.blockStart[index] + block.rows));
     const rows = this.blockStart[model.blocks.length];
     if (rows !== this.size) throw new RangeError(`The model has ${rows} rows for ${this.size} unknowns.`);
 
-    this.x = new Float64Array(this.size);
+    this.x = new Float64Array(kept.length);
     this.residuals = new Float64Array(this.size);
-    this.states = Int32Array.from(model.links, (link) => reduction.unknownOf[link.state]);
-    this.rates = Int32Array.from(model.links, (link) => link.rate);
-    this.gains = Float64Array.from(model.links, (link) => link.gain ?? 1);
-    this.anchor = new Float64Array(model.links.length);
-    this.drift = new Float64Array(model.links.length);
+    const indexes = new Map(model.links.map((link, index) => [link, index]));
+    this.linkIndexes = Int32Array.from(links, (link) => indexes.get(link) as number);
+    this.states = Int32Array.from(links, (link) => unknownOf[link.state]);
+    this.rates = Int32Array.from(links, (link) => link.rate);
+    this.gains = Float64Array.from(links, (link) => link.gain ?? 1);
+    this.anchor = new Float64Array(links.length);
+    this.drift = new Float64Array(links.length);
     this.exponents = new Float64Array((this.size - this.firstBlockRow + 1) * EXPONENTS);
     this.firstSlot = new Int32Array(this.size + 1).fill(-1);
-    model.links.forEach((link, index) => {
+    withRows.forEach((link, index) => {
       this.addSlot(this.firstLinkRow + index, link.state);
       this.addSlot(this.firstLinkRow + index, link.rate);
     });
+  }
+
+  /** Makes the folded links hold, by moving their states. */
+  satisfyFolded(x: Float64Array): void {
+    const { states, gains, anchor, drift, size } = this;
+    const step = 1 / this.stateWeight;
+    for (let link = this.firstBlockRow - this.firstLinkRow, rate = size; link < states.length; link++, rate++) {
+      x[states[link]] = anchor[link] + step * (gains[link] * x[rate] - drift[link]);
+    }
+  }
+
+  /** Extends a change of the first `size` unknowns to the folded rates. */
+  unfold(change: Float64Array): void {
+    const { states, gains, stateWeight, size } = this;
+    for (let link = this.firstBlockRow - this.firstLinkRow, rate = size; link < states.length; link++, rate++) {
+      change[rate] = (stateWeight * change[states[link]]) / gains[link];
+    }
   }
 
   value(variable: number): number {
@@ -117,6 +151,11 @@ export class System implements Point {
     return argument;
   }
 
+  /** Goes on limiting exponentials from where another system of the same model left off. */
+  adoptExponents(other: System): void {
+    this.exponents.set(other.exponents);
+  }
+
   /** Makes every link `stateWeight * (state - its value in x) = rateWeight * gain * rate`. */
   anchorLinks(x: Float64Array, stateWeight: number, rateWeight: number): void {
     this.stateWeight = stateWeight;
@@ -136,7 +175,7 @@ export class System implements Point {
     this.x = x;
     this.limited = false;
     this.fault = undefined;
-    this.slotValues.fill(0);
+    this.slotValues.fill(0)[0] = 1;
     this.evaluateFixedRows(x);
     for (let block = this.evaluateBlocks(0); block >= 0; block = this.evaluateBlocks(block + 1)) {
       if (!lenient) return false;
@@ -149,12 +188,13 @@ export class System implements Point {
 
   /** The Jacobian of the last evaluation. It is the same object for as long as its pattern stays the same. */
   jacobian(): SparseMatrix {
-    const { matrix, constants, slots, positions, coefficients } = (this.stamps ??= this.planStamps());
+    const { matrix, firstOfRates, slots, positions, coefficients } = (this.stamps ??= this.planStamps());
     const { values } = matrix;
-    const { slotValues } = this;
-    values.set(constants);
+    const { slotValues, stateWeight } = this;
+    values.fill(0);
     for (let stamp = 0; stamp < slots.length; stamp++) {
-      values[positions[stamp]] += coefficients[stamp] * slotValues[slots[stamp]];
+      const term = coefficients[stamp] * slotValues[slots[stamp]];
+      values[positions[stamp]] += stamp < firstOfRates ? term : term * stateWeight;
     }
     return matrix;
   }
@@ -165,7 +205,7 @@ export class System implements Point {
 
   describeRow(row: number): Row {
     if (row < this.firstLinkRow) return { kind: "linear", index: this.reduction.rowIndexes[row] };
-    if (row < this.firstBlockRow) return { kind: "link", index: row - this.firstLinkRow };
+    if (row < this.firstBlockRow) return { kind: "link", index: this.linkIndexes[row - this.firstLinkRow] };
     const index = this.blockStart.findIndex((start) => start > row) - 1;
     return { kind: "block", index, row: row - this.blockStart[index] };
   }
@@ -185,12 +225,12 @@ export class System implements Point {
     const { stateWeight, rateWeight } = this;
     const { rows } = this.reduction;
     for (let row = 0; row < firstLinkRow; row++) residuals[row] = rows.at(row, x);
-    for (let link = 0; link < states.length; link++) {
+    for (let link = 0, count = this.firstBlockRow - firstLinkRow; link < count; link++) {
       const weight = rateWeight * gains[link];
       residuals[firstLinkRow + link] =
         stateWeight * (x[states[link]] - anchor[link]) + drift[link] - weight * forms.at(rates[link], x);
-      slotValues[2 * link] = stateWeight;
-      slotValues[2 * link + 1] = -weight;
+      slotValues[2 * link + 1] = stateWeight;
+      slotValues[2 * link + 2] = -weight;
     }
     for (let index = 0; index < this.overrides.length; index++) {
       const { link, variable, value } = this.overrides[index];
@@ -217,11 +257,12 @@ export class System implements Point {
     let block = first;
     this.row = blockStart[first];
     this.exponent = 0;
+    this.model.evaluating?.(this);
     try {
       for (; block < blocks.length; block++) {
         blocks[block].evaluate(this);
         for (let row = blockStart[block]; row < this.row; row++) {
-          if (Math.abs(residuals[row]) < 1e300) continue;
+          if (Math.abs(residuals[row]) < 1e200) continue;
           this.fault ??= { kind: "undefined", block };
           return block;
         }
@@ -230,6 +271,8 @@ export class System implements Point {
       if (!this.model.isDomainError?.(error)) throw error;
       this.fault ??= { kind: "undefined", block, error };
       return block;
+    } finally {
+      this.model.evaluating?.(undefined);
     }
     return -1;
   }
@@ -253,40 +296,44 @@ export class System implements Point {
   }
 
   private planStamps(): Stamps {
+    const { size, states, gains } = this;
+    const foldedLink = this.firstBlockRow - this.firstLinkRow - size;
     const rows: number[] = [];
     const columns: number[] = [];
     const coefficients: number[] = [];
     const slots: number[] = [];
-    const add = (row: number, forms: AffineForms, form: number): void => {
+    const add = (row: number, forms: AffineForms, form: number, slot: number, rates: boolean): void => {
       for (let term = forms.start[form]; term < forms.start[form + 1]; term++) {
+        const unknown = forms.unknowns[term];
+        if (unknown >= size !== rates) continue;
         rows.push(row);
-        columns.push(forms.unknowns[term]);
-        coefficients.push(forms.coefficients[term]);
+        columns.push(rates ? states[foldedLink + unknown] : unknown);
+        coefficients.push(forms.coefficients[term] / (rates ? gains[foldedLink + unknown] : 1));
+        slots.push(slot);
       }
     };
-    this.slotVariable.forEach((variable, slot) => {
-      add(this.slotRow[slot], this.forms, variable);
-      while (slots.length < rows.length) slots.push(slot);
+    const [firstOfRates] = [false, true].map((rates) => {
+      for (let slot = 1; slot < this.slotRow.length; slot++)
+        add(this.slotRow[slot], this.forms, this.slotVariable[slot], slot, rates);
+      for (let row = 0; row < this.firstLinkRow; row++) add(row, this.reduction.rows, row, 0, rates);
+      return rows.length;
     });
-    for (let row = 0; row < this.firstLinkRow; row++) add(row, this.reduction.rows, row);
-    const { matrix, positions } = compress(this.size, rows, columns);
-    const constants = new Float64Array(matrix.values.length);
-    for (let term = slots.length; term < rows.length; term++) constants[positions[term]] += coefficients[term];
+    const { matrix, positions } = compress(size, rows, columns);
     return {
       matrix,
-      constants,
       positions,
+      firstOfRates,
       slots: Int32Array.from(slots),
       coefficients: Float64Array.from(coefficients),
     };
   }
 }
 
-/** How the Jacobian is put together: the linear rows' constants, plus a multiple of a slot for each stamp. */
+/** How the Jacobian is put together: each stamp adds a multiple of a slot. Those of folded rates come last. */
 interface Stamps {
   matrix: SparseMatrix;
-  constants: Float64Array;
   slots: Int32Array;
   positions: Int32Array;
   coefficients: Float64Array;
+  firstOfRates: number;
 }
