@@ -54,6 +54,11 @@ test("paths pair in any case or by renaming, and the rest are listed", async () 
   await expect(compare(second, second, { signals: ["typo"] })).rejects.toThrow(/no signal/);
 });
 
+test("an index pairs in either kind of bracket, and a time with its image", async () => {
+  const ours = `$version vhdlkit $end ${vcd(["time 64 ! t(1)"], "#0 b1111101000 ! #1 b1 !")}`;
+  expect(await times(ours, vcd(["string 0 ! t[1]"], "#0 s1000\\040FS !"))).toEqual([ns]);
+});
+
 test("values are compared as what they mean", async () => {
   const first = vcd(
     ["string 1 ! b", "integer 32 # n", "wire 2 % v", "wire 2 & w"],

@@ -1,3 +1,4 @@
+import { parsePosition } from "../units.ts";
 import { formatValue, isBits, numericValue, toFourStates, wholeNumber } from "../values.ts";
 import type { Shape, Value } from "../wave.ts";
 
@@ -42,8 +43,9 @@ export function equalityOf(first: Shape, second: Shape, tolerances: Tolerances):
   };
 }
 
-/** A boolean or a character literal is the bit that another tool stores it as. */
+/** One tool stores as a string the boolean, character literal or time that another stores as bits. */
 function asWord(shape: Shape, value: Value): string {
-  const word = formatValue(shape, value, "binary");
+  const text = formatValue(shape, value, "binary");
+  const word = /^-?[\d.]+ [a-z]+$/i.test(text) ? String(parsePosition(text, "time") ?? text) : text;
   return /^true$/i.test(word) ? "1" : /^false$/i.test(word) ? "0" : word.replace(/^'(.)'$/, "$1");
 }

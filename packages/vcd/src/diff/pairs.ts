@@ -20,7 +20,10 @@ export interface Renaming {
   to: string;
 }
 
-/** Paths pair up in any letter case, but those of the same case first: Verilog can have both `a` and `A`. */
+/**
+ * Paths pair up in any letter case, and with an index in either kind of bracket. Those that are the same go first:
+ * Verilog can have both `a` and `A`.
+ */
 export function pairVariables(
   first: Wave,
   second: Wave,
@@ -30,7 +33,7 @@ export function pairVariables(
   const selected = pathMatcher(patterns);
   const unpaired = new Set(second.variables);
   const partners = new Map<Variable, Variable>();
-  for (const keyOf of [(path: string) => path, (path: string) => path.toLowerCase()]) {
+  for (const keyOf of [(path: string) => path, (path: string) => path.toLowerCase().replace(/\[(-?\d+)\]/g, "($1)")]) {
     const candidates = new Map<string, Variable[]>();
     for (const variable of unpaired) {
       const key = keyOf(variable.path);

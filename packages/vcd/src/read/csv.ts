@@ -82,7 +82,7 @@ export async function openCsv(next: NextChunk, options: ReadOptions): Promise<Op
           // Its last number may have lost digits, and nothing would show it.
           const end = formatTime(collector.span().end, axis);
           const message = `${name} is cut short in line ${row.line}, which has no line end: it is read up to ${end}`;
-          warn(warning("wave-cut-short", message));
+          warn(warning("wave-cut-short", message, "if that row is whole, add a line end after it"));
         },
       };
     },
