@@ -1,0 +1,173 @@
+import { DiagnosticError, unitOf } from "@vhdlkit/ir";
+import type * as ir from "@vhdlkit/ir";
+import type { Emitter } from "../code/emitter.ts";
+import type { Frame } from "../code/frame.ts";
+import type { Site } from "../runtime/errors.ts";
+import type { Shape } from "../types/shapes.ts";
+import type { World } from "../world.ts";
+import type { Binding } from "./bindings.ts";
+
+/** Where a scope's text comes from. */
+export type Origin = Pick<ir.Unit, "file" | "library" | "standard">;
+
+/** The prefixes of `'path_name` and `'instance_name`, each ending in a colon. */
+export interface PathNames {
+  path: string;
+  instance: string;
+}
+
+/** A declaration that has been seen but not elaborated. */
+export interface Pending {
+  kind: "pending";
+  declaration: ir.Named;
+  elaborate(): Binding;
+  started: boolean;
+}
+
+export type Completion = ir.SubprogramDeclaration | ir.ProtectedBody | ir.PackageBody | ir.ObjectDeclaration;
+
+const sites = new WeakMap<ir.Position, Site[]>();
+
+/** One elaboration of a declarative region. */
+export class Scope {
+  readonly world: World;
+  readonly out: Emitter;
+  readonly parent: Scope | undefined;
+  readonly origin: Origin;
+  readonly bindings = new Map<ir.Reference, Binding | Pending>();
+  /** What has a name here, statements and the region itself included. */
+  readonly named: (readonly (ir.Named | ir.Labelled)[])[] = [];
+  /** Bodies and full constant declarations, by what they complete. */
+  completions: Map<ir.Reference, Completion> | undefined;
+  /** For a package: the scope of its body. */
+  body: (() => Scope | undefined) | undefined;
+  /** It is elaborated by generated code, each time a subprogram is called or a protected object is made. */
+  dynamic = false;
+  /** The function in which its subprograms are declared, if not at the top level. */
+  home: Frame | undefined;
+  /** Inside a protected body: the name of the object. */
+  receiver: string | undefined;
+  /** The name of the object, if this scope's subprograms take it as their first parameter. */
+  methodsOf: string | undefined;
+  names: PathNames;
+  /** Searched for what is not found here or further out. */
+  fallback: Scope | undefined;
+
+  constructor(world: World, origin: Origin, parent?: Scope) {
+    this.world = world;
+    this.out = world.out;
+    this.origin = origin;
+    this.parent = parent;
+    this.home = parent?.home;
+    this.receiver = parent?.receiver;
+    this.dynamic = parent?.dynamic ?? false;
+    this.names = parent?.names ?? { path: ":", instance: ":" };
+  }
+
+  child(origin: Origin = this.origin): Scope {
+    return new Scope(this.world, origin, this);
+  }
+
+  /** A scope that adds a step to the path names. */
+  nested(name: string): Scope {
+    const scope = this.child();
+    scope.names = { path: `${this.names.path}${name}:`, instance: `${this.names.instance}${name}:` };
+    return scope;
+  }
+
+  lookup(reference: ir.Reference): Binding {
+    const binding = this.find(reference);
+    if (binding !== undefined) return binding;
+    throw new DiagnosticError({
+      rule: "dangling-reference",
+      severity: "error",
+      fault: "usage",
+      message: `the IR of ${this.origin.file} refers to ${reference}, which is not there`,
+      hint: "analyse the sources again: a unit may have changed since its users were analysed",
+    });
+  }
+
+  find(reference: ir.Reference): Binding | undefined {
+    const owner = this.ownerOf(reference);
+    if (owner !== undefined) return owner.own(reference);
+    const split = reference.indexOf("::");
+    if (split < 0) return this.world.packages.find(unitOf(reference), reference);
+    const instance = this.find(reference.slice(0, split));
+    return instance?.kind === "package" ? instance.scope.find(reference.slice(split + 2)) : undefined;
+  }
+
+  /** Like `find`, but undefined for what generated code has yet to elaborate. */
+  peek(reference: ir.Reference): Binding | undefined {
+    const owner = this.ownerOf(reference);
+    const entry = owner?.dynamic ? owner.bindings.get(reference) : undefined;
+    if (owner === undefined || entry?.kind !== "pending") return this.find(reference);
+    const declaration = entry.declaration as ir.Declaration;
+    return declaration.kind === "subprogram" ? { kind: "subprogram", declaration, scope: owner } : undefined;
+  }
+
+  /** The declaration, if it has not been elaborated yet. */
+  declarationOf(reference: ir.Reference): ir.Declaration | undefined {
+    const entry = this.ownerOf(reference)?.bindings.get(reference);
+    return entry?.kind === "pending" ? (entry.declaration as ir.Declaration) : undefined;
+  }
+
+  private ownerOf(reference: ir.Reference): Scope | undefined {
+    return this.bindings.has(reference) ? this : (this.parent?.ownerOf(reference) ?? this.fallback?.ownerOf(reference));
+  }
+
+  /** A declaration of this very scope, elaborated now if it hasn't been. */
+  own(reference: ir.Reference): Binding | undefined {
+    const entry = this.bindings.get(reference);
+    if (entry?.kind !== "pending") return entry;
+    if (entry.started || this.dynamic) {
+      // Code that mentions it now has this failure built in, so it must not be reused.
+      this.world.routines = new Map();
+      const { at, name } = entry.declaration;
+      this.out.fail(this.site(at), "not-elaborated", `${name} is used before its declaration has been elaborated`);
+    }
+    return this.world.now(() => this.elaborate(reference, entry));
+  }
+
+  elaborate(reference: ir.Reference, entry: Pending): Binding {
+    entry.started = true;
+    try {
+      const binding = entry.elaborate();
+      this.bindings.set(reference, binding);
+      return binding;
+    } finally {
+      entry.started = false;
+    }
+  }
+
+  shapeOf(reference: ir.Reference): Shape {
+    const binding = this.lookup(reference);
+    if (binding.kind !== "subtype") throw new Error(`${reference} is not a type`);
+    return binding.shape;
+  }
+
+  /** The body or full declaration that completes a declaration of this scope. */
+  completionOf<Found extends Completion>(reference: ir.Reference): { declaration: Found; scope: Scope } | undefined {
+    const declaration = this.completions?.get(reference) as Found | undefined;
+    return declaration ? { declaration, scope: this } : this.body?.()?.completionOf(reference);
+  }
+
+  site(at: ir.Position, subject?: string): Site {
+    let known = sites.get(at);
+    if (known === undefined) sites.set(at, (known = []));
+    let site = known.find((candidate) => candidate.subject === subject);
+    if (site === undefined) known.push((site = { file: this.origin.file, line: at[0], column: at[1], subject }));
+    return site;
+  }
+
+  place(at: ir.Position): ir.Place {
+    return { file: this.origin.file, line: at[0], column: at[1] };
+  }
+
+  error(at: ir.Position, rule: string, message: string, details: Partial<ir.Diagnostic> = {}): never {
+    throw new DiagnosticError({ rule, severity: "error", message, place: this.place(at), ...details });
+  }
+
+  refuse(at: ir.Position, what: string): never {
+    this.error(at, "unsupported", `${what} is not supported`, { fault: "unsupported" });
+  }
+}

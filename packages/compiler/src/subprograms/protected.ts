@@ -1,0 +1,63 @@
+/** A protected object is a JavaScript object with a property for each variable. Its methods take it as a parameter. */
+import type * as ir from "@vhdlkit/ir";
+import type { Operand } from "../code/emitter.ts";
+import { Frame } from "../code/frame.ts";
+import { elaborateDeclarations, registerDeclarations } from "../scopes/declarations.ts";
+import type { Scope } from "../scopes/scope.ts";
+
+export interface ProtectedType {
+  declaration: ir.TypeDeclaration;
+  items: ir.Declaration[];
+  scope: Scope;
+  members?: { scope: Scope; constructorName: string };
+}
+
+export function membersOf(type: ProtectedType): NonNullable<ProtectedType["members"]> {
+  if (type.members !== undefined) return type.members;
+  const { declaration, items } = type;
+  const { out, world } = type.scope;
+  const body =
+    type.scope.completionOf<ir.ProtectedBody>(declaration.id) ??
+    type.scope.error(declaration.at, "missing-body", `the protected type ${declaration.name} has no body`);
+  const home = type.scope.dynamic ? type.scope.home : undefined;
+  const frame = new Frame(home);
+  const receiver = `self${(body.scope.receiver ?? "").length}${body.scope.receiver ?? ""}`;
+  const visible = body.scope.child(type.scope.origin);
+  const inner = visible.nested(declaration.name).child(body.scope.origin);
+  for (const scope of [visible, inner]) Object.assign(scope, { dynamic: true, receiver, methodsOf: receiver });
+  visible.body = () => inner;
+  frame.store = receiver;
+  const constructorName = home
+    ? out.within(frame, () => out.variableName(declaration.name))
+    : world.linker.functionName(declaration.name);
+  type.members = { scope: inner, constructorName };
+  registerDeclarations(items, visible);
+  registerDeclarations(body.declaration.declarations, inner);
+  world.openRoutines++;
+  try {
+    const { lines } = out.within(frame, () =>
+      out.capture(() => {
+        elaborateDeclarations(items, visible);
+        elaborateDeclarations(body.declaration.declarations, inner);
+      }),
+    );
+    const source = [
+      `function ${constructorName}() {`,
+      `const ${receiver} = {};`,
+      ...lines,
+      `return ${receiver};`,
+      "}",
+    ].join("\n");
+    if (home) home.hoisted.push(source);
+    else world.linker.define(constructorName, source, true);
+  } finally {
+    world.openRoutines--;
+  }
+  return type.members;
+}
+
+export function constructProtected(type: ProtectedType): Operand {
+  const { out } = type.scope;
+  out.frame.impure = true;
+  return out.temporary(`${membersOf(type).constructorName}()`);
+}
