@@ -1,0 +1,7 @@
+export const catalogue = {
+  "delta-limit": { summary: "Signals keep changing, or processes keep resuming, without time advancing." },
+  "postponed-delta": { summary: "A postponed process causes a delta cycle." },
+  "stale-design": {
+    summary: "The design's structure is no longer what its IR says, because a file that it reads has changed.",
+  },
+};

@@ -1,0 +1,3 @@
+export { catalogue } from "./catalogue.ts";
+export type * from "./options.ts";
+export { simulate } from "./simulate.ts";

@@ -1,0 +1,241 @@
+/**
+ * Projected waveforms. Most drivers only ever get one value for the next delta cycle, and nothing can tell if it equals
+ * the old one: those keep it in `next`. Any other driver has undefined there, and a list of transactions.
+ */
+import {
+  type Data,
+  differingLanes,
+  eachWord,
+  extract,
+  type Layout,
+  load,
+  type Long,
+  lowMask,
+  merge,
+  sameVector,
+  shiftUp,
+  singles,
+  toLong,
+  type Vector,
+} from "@vhdlkit/compiler";
+import type { Drivers } from "../netlist/drivers.ts";
+import type { Agenda, Slot } from "./agenda.ts";
+import { flag, type Nets, type UpdateStep } from "./nets.ts";
+
+/** Each lane of the mask is a transaction of its own scalar driver. A null value disconnects. */
+interface Transaction {
+  time: Long;
+  mask: number;
+  value: Data;
+}
+
+export type Transactions = ReturnType<typeof createTransactions>;
+
+// eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- the type is this object's own
+export function createTransactions(drivers: Drivers, nets: Nets, agenda: Agenda) {
+  const words = Int32Array.from(drivers.words);
+  const masks = Int32Array.from(drivers.masks);
+  /** The present values of the drivers that have lists. */
+  const driving = drivers.values;
+  const next: (Data | undefined)[] = driving.slice();
+  const waveforms = new Map<number, Transaction[]>();
+  const disconnected = new Int32Array(words.length);
+  const posted = new Int32Array(words.length);
+  const isPosted = new Uint8Array(words.length);
+  let postedCount = 0;
+  /** The steps that compute a word from its drivers. A word without any takes its drivers' values as they are. */
+  const resolvers = new Map<number, { mask: number; step: UpdateStep }[]>();
+  const { values, flags } = nets;
+
+  function post(driver: number, value: Data): void {
+    const old = next[driver];
+    if (old === undefined) return scheduleWord(driver, -1, value, 0, 0);
+    if (typeof value === "object" && typeof old === "object" && sameVector(old as Vector, value as Vector)) return;
+    next[driver] = value;
+    if (isPosted[driver] === 0) {
+      isPosted[driver] = 1;
+      posted[postedCount++] = driver;
+    }
+  }
+
+  function postLanes(driver: number, mask: number, value: Data): void {
+    const old = next[driver];
+    if (old === undefined) return scheduleWord(driver, mask, value, 0, 0);
+    const word = mask === -1 ? value : merge(old as Vector, mask, value as Vector);
+    if (word !== old) post(driver, word);
+  }
+
+  function postElement(driver: number, lane: number, code: number): void {
+    const old = next[driver];
+    if (typeof old !== "number" || code > 1) postLanes(driver, 1 << lane, shiftUp(singles[code ^ 2], lane));
+    else if (((old >>> lane) & 1) !== code) post(driver, old ^ (1 << lane));
+  }
+
+  function postSlice(driver: number, lane: number, width: number, vector: Vector): void {
+    postLanes(driver, lowMask(width) << lane, shiftUp(vector, lane));
+  }
+
+  function postVector(driver: number, lane: number, width: number, vector: Vector): void {
+    for (let done = 0; done < width;) {
+      const taken = Math.min(32 - ((lane + done) & 31), width - done);
+      postSlice(driver + ((lane + done) >>> 5), (lane + done) & 31, taken, extract(vector, width, done, taken));
+      done += taken;
+    }
+  }
+
+  function postWords(driver: number, word: number, count: number): void {
+    for (let index = 0; index < count; index++) {
+      if (next[driver + index] !== values[word + index]) post(driver + index, values[word + index]);
+    }
+  }
+
+  /** Moves a driver from `next` to a list of transactions. */
+  function waveformOf(driver: number): Transaction[] {
+    const waveform: Transaction[] = [];
+    const pending = next[driver];
+    if (pending !== undefined) {
+      driving[driver] = values[words[driver]];
+      next[driver] = undefined;
+      if (isPosted[driver] !== 0) {
+        waveform.push({ time: agenda.now, mask: masks[driver], value: pending });
+        agenda.at(agenda.now).drivers.push(driver);
+      }
+    }
+    waveforms.set(driver, waveform);
+    return waveform;
+  }
+
+  /** `reject` is the pulse rejection limit, or -1 to append to the waveform that is being assigned. */
+  function scheduleWord(driver: number, lanes: number, value: Data, delay: Long, reject: Long): void {
+    const waveform = waveforms.get(driver) ?? waveformOf(driver);
+    const mask = lanes & masks[driver];
+    const time = agenda.after(delay);
+    if (waveform.length > 0 && reject >= 0) preempt(waveform, flags[words[driver]], { time, mask, value }, reject);
+    let position = waveform.length;
+    while (position > 0 && waveform[position - 1].time > time) position--;
+    if (position === waveform.length) waveform.push({ time, mask, value });
+    else waveform.splice(position, 0, { time, mask, value });
+    agenda.at(time).drivers.push(driver);
+  }
+
+  let [commonDelay, commonReject]: Long[] = [0, 0];
+  const scheduleCommon = (driver: number, mask: number, value: Data): void =>
+    scheduleWord(driver, mask, value, commonDelay, commonReject);
+
+  /** Gives lanes of a driver a new present value. */
+  function drive(driver: number, mask: number, value: Data): void {
+    const word = words[driver];
+    if (value === null) {
+      disconnected[driver] |= mask;
+    } else {
+      disconnected[driver] &= ~mask;
+      driving[driver] = nets.merged(word, driving[driver], mask, value);
+    }
+    const steps = resolvers.size > 0 ? resolvers.get(word) : undefined;
+    if (steps === undefined) return nets.commit(word, mask, driving[driver]);
+    for (const resolver of steps) if ((resolver.mask & mask) !== 0) nets.enqueue(resolver.step);
+  }
+
+  const primitives = {
+    N: next,
+    post,
+    postElement,
+    postSlice,
+    postVector,
+    postWords,
+    scheduleWord,
+    postAll: (driver: number, lane: number, layout: Layout, value: Data): void =>
+      eachWord(driver, lane, layout, value, postLanes),
+    schedule(driver: number, lane: number, layout: Layout, value: Data, delay: Long, reject: Long): void {
+      commonDelay = delay;
+      commonReject = reject;
+      eachWord(driver, lane, layout, value, scheduleCommon);
+    },
+    isDriving(driver: number, lane: number, layout: Layout): boolean {
+      let connected = true;
+      eachWord(driver, lane, layout, null, (each, mask) => (connected &&= (disconnected[each] & mask) === 0));
+      return connected;
+    },
+    drivingValue(driver: number, lane: number, layout: Layout): Data {
+      const present: Data[] = [];
+      eachWord(
+        driver,
+        lane,
+        layout,
+        null,
+        (each) => (present[each - driver] = next[each] === undefined ? driving[each] : values[words[each]]),
+      );
+      return load(present, 0, lane, layout);
+    },
+  };
+
+  return {
+    primitives,
+    words,
+    masks,
+    driving,
+    disconnected,
+    resolvers,
+    drive,
+    hasPosted: (): boolean => postedCount > 0,
+
+    /** Gives the drivers' initial values to their words, once it is known which words are observed or resolved. */
+    initialise(): void {
+      for (let driver = 1; driver < words.length; driver++) {
+        const word = words[driver];
+        const resolved = resolvers.size > 0 && resolvers.has(word);
+        if (resolved || flags[word] & flag.observed) next[driver] = undefined;
+        if (!resolved && masks[driver] !== 0)
+          values[word] =
+            masks[driver] === -1 ? driving[driver] : nets.merged(word, values[word], masks[driver], driving[driver]);
+      }
+    },
+
+    applyPosted(): void {
+      for (let index = 0; index < postedCount; index++) {
+        const driver = posted[index];
+        isPosted[driver] = 0;
+        let value = next[driver];
+        if (value === undefined) continue;
+        const word = words[driver];
+        const old = values[word];
+        if (masks[driver] !== -1) value = merge(old as Vector, masks[driver], value as Vector);
+        if (value !== old) nets.change(word, old, value);
+      }
+      postedCount = 0;
+    },
+
+    hasLiveTransaction: ({ drivers: due, key }: Slot): boolean =>
+      due.some((driver) => waveforms.get(driver)?.[0]?.time === key),
+
+    mature({ drivers: due, key }: Slot): void {
+      for (const driver of due) {
+        const waveform = waveforms.get(driver) as Transaction[];
+        while (waveform.length > 0 && waveform[0].time === key) {
+          const { mask, value } = waveform.shift() as Transaction;
+          drive(driver, mask, value);
+        }
+      }
+    },
+  };
+}
+
+/** Deletes what a new transaction overrides: everything after it, and pulses within the rejection limit before it. */
+function preempt(waveform: Transaction[], flags: number, { time, mask, value }: Transaction, reject: Long): void {
+  const window =
+    typeof time === "number" && typeof reject === "number" ? time - reject : toLong(BigInt(time) - BigInt(reject));
+  let unbroken = mask;
+  for (let index = waveform.length - 1; index >= 0 && waveform[index].time >= window; index--) {
+    const old = waveform[index];
+    if (old.time >= time) {
+      old.mask &= ~mask;
+    } else {
+      const comparable = flags & flag.vector && old.value !== null && value !== null;
+      unbroken &= ~(
+        old.mask & (comparable ? differingLanes(old.value as Vector, value as Vector) : old.value === value ? 0 : -1)
+      );
+      old.mask &= ~(mask & ~unbroken);
+    }
+    if (old.mask === 0) waveform.splice(index, 1);
+  }
+}

@@ -1,0 +1,103 @@
+import { setImmediate } from "node:timers/promises";
+import { explainFailure, indented, toLong, World } from "@vhdlkit/compiler";
+import type * as ir from "@vhdlkit/ir";
+import { CsvWriter, VcdWriter } from "@vhdlkit/vcd";
+import { contestedSignals, forcesSignals, Instances } from "./netlist/instances.ts";
+import { Netlist } from "./netlist/netlist.ts";
+import type { SimulationOptions, SimulationResult } from "./options.ts";
+import { Agenda } from "./run/agenda.ts";
+import { Simulator } from "./run/simulator.ts";
+import { Halt, timeText, Transcript } from "./transcript.ts";
+import { Waves } from "./waves.ts";
+
+const defaultMaxDeltas = 10_000;
+/** How long the run goes on, in milliseconds, before it looks for an interrupt. */
+const sliceLength = 100;
+
+async function runToEnd(
+  simulator: Simulator,
+  agenda: Agenda,
+  options: SimulationOptions,
+): Promise<SimulationResult["ending"]> {
+  simulator.start();
+  for (let deadline = Date.now() + sliceLength; ;) {
+    const state = simulator.run(1000);
+    if (state !== "paused") return state;
+    if (Date.now() < deadline) continue;
+    options.progress?.(BigInt(agenda.now));
+    await setImmediate();
+    if (options.interrupt?.aborted) return "interrupted";
+    deadline = Date.now() + sliceLength;
+  }
+}
+
+/** Adds the time and the instance to a run-time error. */
+function locate(
+  diagnostic: ir.Diagnostic,
+  simulator: Simulator | undefined,
+  netlist: Netlist,
+  agenda: Agenda,
+): ir.Diagnostic {
+  const program = simulator?.processes.programs[simulator.processes.current];
+  const path = program
+    ? [...program.path, ...(program.process.label ? [program.process.label] : [])]
+    : simulator
+      ? []
+      : netlist.path;
+  const when = simulator ? `at ${timeText(agenda.now)}` : "during elaboration";
+  return {
+    ...diagnostic,
+    message: `${diagnostic.message} (${when}${path.length > 0 ? `, in ${path.join(".")}` : ""})`,
+  };
+}
+
+export async function simulate(
+  libraries: ir.Libraries,
+  design: ir.Design,
+  options: SimulationOptions,
+): Promise<SimulationResult> {
+  const { optimise = true, code } = options;
+  const agenda = new Agenda();
+  const transcript = new Transcript(options, agenda);
+  const forces = design.units.some((key) => forcesSignals(libraries.get(key)?.content));
+  const netlist = new Netlist(contestedSignals(design), optimise && !forces);
+  const world = new World(libraries, transcript, netlist);
+  world.optimise = optimise;
+  world.linker.onChunk = code && ((text) => code(indented(text)));
+  const writers = [
+    options.vcd && new VcdWriter(options.vcd, { fourState: options.fourState }),
+    options.csv && new CsvWriter(options.csv),
+  ].filter((writer) => writer !== undefined);
+  const result: SimulationResult = { ending: "error", status: 0, time: 0n, diagnostics: [] };
+  let simulator: Simulator | undefined;
+  let waves: Waves | undefined;
+  const attempt = async (action: () => Promise<void> | void): Promise<void> => {
+    try {
+      await action();
+    } catch (error) {
+      if (error instanceof Halt) return void Object.assign(result, { ending: error.ending, status: error.status });
+      const found = explainFailure(error, world);
+      if (found.some(({ fault }) => fault === "usage")) throw error;
+      result.diagnostics.push(...found.map((diagnostic) => locate(diagnostic, simulator, netlist, agenda)));
+      Object.assign(result, { ending: "error", status: found.some(({ fault }) => fault === "unsupported") ? 2 : 1 });
+    }
+  };
+
+  const { stackTraceLimit } = Error;
+  Error.stackTraceLimit = 40;
+  try {
+    await attempt(async () => {
+      new Instances(world, netlist, design).elaborate();
+      const stopTime = options.stopTime === undefined ? undefined : toLong(options.stopTime);
+      simulator = new Simulator(world, netlist, agenda, { stopTime, maxDeltas: options.maxDeltas ?? defaultMaxDeltas });
+      if (writers.length > 0) waves = new Waves(writers, options.signals, simulator, agenda);
+      result.ending = await runToEnd(simulator, agenda, options);
+    });
+  } finally {
+    Error.stackTraceLimit = stackTraceLimit;
+    await attempt(() => world.files.closeAll());
+  }
+  if (waves) waves.close();
+  else for (const writer of writers) writer.close();
+  return { ...result, status: result.status === 0 && transcript.failed ? 1 : result.status, time: BigInt(agenda.now) };
+}
