@@ -9,7 +9,7 @@ import { baseSubtype } from "../static/subtypes.ts";
 import { checkIndexes, checkSlice, checkValue } from "../static/violations.ts";
 import type * as syntax from "../syntax/index.ts";
 import { attributeName } from "./attributes.ts";
-import { callReadings, failCall } from "./calls.ts";
+import { callReadings, failCall, realNow } from "./calls.ts";
 import { operandOf } from "./expressions.ts";
 import type { Meaning, TypeMark } from "./names.ts";
 import { dereferenced, failMeaning, isName, meaningOf, operandFrom, valueMeaning } from "./names.ts";
@@ -138,8 +138,9 @@ function conversion(scope: Scope, mark: TypeMark, list: Argument[], at: ir.Posit
   if (list.length > 1 || node.formal || !operand) {
     return scope.session.fail("conversion", node.at, "a type conversion takes one expression");
   }
-  const related = operand.readings.filter(({ type }) => type && areCloselyRelated(type, mark.subtype.type, true));
-  const readings = related.length > 0 ? related : operand.readings;
+  // The operand's type must be clear without the conversion's, but models write `real(now)`, which is overloaded.
+  const seconds = operand.readings.filter(({ callable }) => callable?.id === realNow);
+  const readings = seconds.length > 0 ? seconds : operand.readings;
   return convert(scope, mark, buildAlone(scope, { ...operand, readings }, "a value"), at);
 }
 

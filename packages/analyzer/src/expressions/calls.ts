@@ -16,7 +16,7 @@ import { candidateNotes, demeritsOf, describeOperand, fit } from "./readings.ts"
 import { missingUseClause } from "./suggestions.ts";
 
 /** Where either `now` would do, as in `write(l, now)`, it is the one that plain VHDL has. */
-const realNow = "std.standard/now[>real]";
+export const realNow = "std.standard/now[>real]";
 const realNowCost = 2 ** -10;
 
 interface Match {

@@ -8,6 +8,9 @@ import { isDynamicallyElaborated, isStatic } from "./staticness.ts";
 import { subtypeFrom, subtypeOf } from "./subtypes.ts";
 import { boundsOfRange, foldScalar, indexBounds, literal, subtypeOfPrefix } from "./values.ts";
 
+/** Constants that each use the one before twice would otherwise make an expression of exponential size. */
+const deepestSubstitution = 8;
+
 /** The longest static prefix; `undefined` if the name is of a parameter, for which the caller's actual stands. */
 export function prefixOutsideSubprograms(session: Session, name: ir.Name): ir.Name | undefined {
   if (rootOf(session, name)?.item?.origin === "parameter") return undefined;
@@ -20,16 +23,16 @@ function mentionsSubprogramObject(session: Session, root: ir.Expression): boolea
 }
 
 /** A static expression without the subprogram's constants; `undefined` if it depends on the call. */
-export function hoistValue(session: Session, value: ir.Expression): ir.Expression | undefined {
+export function hoistValue(session: Session, value: ir.Expression, depth = 0): ir.Expression | undefined {
   const known = foldScalar(session, value);
   if (known !== undefined) return literal(session.type(value.type), known, value.at);
   if (!mentionsSubprogramObject(session, value)) return isStatic(session, value) ? value : undefined;
   if (value.kind === "object") {
     const { value: definition, mode } = session.get(value.object, "object");
-    return definition && !mode ? hoistValue(session, definition) : undefined;
+    return definition && !mode && depth < deepestSubstitution ? hoistValue(session, definition, depth + 1) : undefined;
   }
   if (value.kind !== "operation") return undefined;
-  const operands = value.operands.flatMap((operand) => hoistValue(session, operand) ?? []);
+  const operands = value.operands.flatMap((operand) => hoistValue(session, operand, depth) ?? []);
   return operands.length === value.operands.length ? { ...value, operands } : undefined;
 }
 

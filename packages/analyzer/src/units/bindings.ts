@@ -97,16 +97,16 @@ export function specifiedInstances(
   const { session } = region;
   const isInstance = ({ statement }: LabelItem): boolean =>
     statement?.kind === "componentInstance" && statement.component === component.id;
-  const labels = itemsOf(region).filter((item) => item.kind === "label");
+  const labels = (): LabelItem[] => itemsOf(region).filter((item) => item.kind === "label");
   if (taken.has(component.id))
     session.fail("binding", node.at, `all or the other instances of ${describe(component)} are configured already`);
   let chosen: LabelItem[];
   if (typeof node.instances === "string") {
-    chosen = labels.filter((label) => isInstance(label) && (node.instances === "all" || !taken.has(label.id)));
+    chosen = labels().filter((label) => isInstance(label) && (node.instances === "all" || !taken.has(label.id)));
     taken.add(component.id);
   } else {
     chosen = node.instances.map(({ name, spelling, at }) => {
-      const label = labels.find((candidate) => candidate.name === name);
+      const label = region.names.get(name)?.find((item) => item.kind === "label");
       if (label?.hasFailed) session.abandon();
       if (label && isInstance(label)) return label;
       const message = label
@@ -117,7 +117,7 @@ export function specifiedInstances(
           ? undefined
           : nearSpelling(
               name,
-              labels.map((other) => other.name),
+              labels().map((other) => other.name),
             ),
       });
     });

@@ -150,7 +150,9 @@ function componentConfiguration(
   const groups = new Map<ir.Binding | undefined, ir.Reference[]>();
   for (const instance of specifiedInstances(region, node, component, taken)) {
     const primary = session.bindings.get(instance);
-    groups.set(primary, [...(groups.get(primary) ?? []), instance]);
+    const group = groups.get(primary) ?? [];
+    group.push(instance);
+    groups.set(primary, group);
   }
   if (groups.size === 0) groups.set(undefined, []);
   return [...groups].map(([primary, instances]) => {
