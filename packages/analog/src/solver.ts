@@ -62,6 +62,10 @@ export class Solver implements Curve {
     return this.running?.integrator.front ?? 0;
   }
 
+  get steps(): number {
+    return this.running?.integrator.steps ?? 0;
+  }
+
   get statistics(): {
     unknowns: number;
     steps: number;

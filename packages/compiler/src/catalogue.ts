@@ -1,4 +1,7 @@
+import { analogCatalogue } from "./ams/catalogue.ts";
+
 export const catalogue = {
+  ...analogCatalogue,
   "aggregate-choices": { summary: "An aggregate gives an element two values, or none." },
   "array-too-large": { summary: "An array has more elements than the simulator can hold." },
   "bad-generic": { summary: "A generic given on the command line does not exist, or its value does not suit it." },

@@ -1,3 +1,4 @@
+export * from "./ams/index.ts";
 export { catalogue } from "./catalogue.ts";
 export { Unreachable } from "./code/emitter.ts";
 export { indented, shareBodies } from "./code/sharing.ts";

@@ -1,4 +1,5 @@
 import type { Libraries } from "@vhdlkit/ir";
+import { Analog } from "./ams/analog.ts";
 import { Emitter, isKnown, type Operand, Unreachable } from "./code/emitter.ts";
 import { Frame } from "./code/frame.ts";
 import { Linker } from "./code/linker.ts";
@@ -33,6 +34,7 @@ export class World {
   readonly out = new Emitter();
   readonly linker = new Linker(this.out.pool);
   readonly packages = new Packages(this);
+  readonly analog = new Analog(this);
   readonly libraries: Libraries;
   readonly host: Host;
   readonly signals: SignalSpace;
@@ -54,6 +56,7 @@ export class World {
     this.files = new FileTable(host);
     Object.assign(this.linker.environment, {
       host,
+      A: this.analog.access,
       R: this.registers,
       V: signals.memory,
       report: (site: ReportSite, severity: number, message: Data): void => {

@@ -62,6 +62,7 @@ export function elaborate(libraries: ir.Libraries, options: ElaborationOptions):
   };
   try {
     const top = hierarchy.specialise(chosen, bind);
+    world.analog.compile();
     space.finish();
     const needed = units.closure();
     const packages = needed.filter(({ content }) => content.kind.startsWith("package")).map(({ key }) => key);

@@ -8,12 +8,14 @@ import {
   blockScope,
   chooseAlternative,
   componentScope,
+  declareSimultaneous,
   entityScope,
   iterationsOf,
   type Scope,
   type World,
 } from "@vhdlkit/compiler";
 import type * as ir from "@vhdlkit/ir";
+import { analogOutline } from "./ams/regions.ts";
 import { bindComponent } from "./binding.ts";
 import { Identities, listGenerics } from "./identity.ts";
 import type { OutlineSpace } from "./outline-space.ts";
@@ -67,12 +69,14 @@ export class Hierarchy {
     }
     for (const statement of entity.content.statements)
       if (statement.kind === "process") this.space.process(statement, header);
+    const nodes = analogOutline(entity.content.declarations, header);
     const structure = this.structureOf(
       architecture.content,
       architectureScope(header, architecture, label, outer),
       configuration,
     );
     structure.nets.push(...this.space.netsOf(header));
+    structure.nodes.push(...nodes);
     this.depth--;
 
     const content = {
@@ -91,6 +95,7 @@ export class Hierarchy {
   }
 
   private structureOf(body: ir.Body, scope: Scope, configured: Configured): ir.Structure {
+    const nodes = analogOutline(body.declarations, scope);
     const children: ir.Child[] = [];
     const nets: ir.Structure["nets"] = [];
     for (const statement of body.statements) {
@@ -165,10 +170,10 @@ export class Hierarchy {
           children.push(this.componentInstance(statement, body, scope, configured, nets));
           break;
         default:
-          scope.refuse(statement.at, "a simultaneous statement");
+          declareSimultaneous(statement, scope);
       }
     }
-    return { nets: [...this.space.netsOf(scope), ...nets], nodes: [], children };
+    return { nets: [...this.space.netsOf(scope), ...nets], nodes, children };
   }
 
   private instantiate(

@@ -39,7 +39,7 @@ export class Identities {
 }
 
 function textOf(binding: Binding): string | undefined {
-  return binding.kind === "object" && binding.place.kind === "value"
+  return binding.kind === "object" && binding.place.kind === "value" && binding.place.numbers === undefined
     ? valueText(binding.place.shape, binding.place.read() as Data)
     : undefined;
 }

@@ -1,4 +1,7 @@
+import { analogCatalogue } from "./ams/catalogue.ts";
+
 export const catalogue = {
+  ...analogCatalogue,
   "delta-limit": { summary: "Signals keep changing, or processes keep resuming, without time advancing." },
   "postponed-delta": { summary: "A postponed process causes a delta cycle." },
   "stale-design": {

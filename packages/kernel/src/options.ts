@@ -1,10 +1,11 @@
 import type { Diagnostic } from "@vhdlkit/ir";
+import type { AnalogOptions } from "./ams/options.ts";
 
 export type SeverityLevel = "note" | "warning" | "error" | "failure";
 
 export type ByteSink = (chunk: Uint8Array) => void;
 
-export interface SimulationOptions {
+export interface SimulationOptions extends AnalogOptions {
   /** In femtoseconds. Events at exactly this time still happen. */
   stopTime?: bigint;
   /** The least severity that stops the run: `failure` by default. */

@@ -66,7 +66,7 @@ export async function simulate(
   world.linker.onChunk = code && ((text) => code(indented(text)));
   const writers = [
     options.vcd && new VcdWriter(options.vcd, { fourState: options.fourState }),
-    options.csv && new CsvWriter(options.csv),
+    options.csv && !options.ac ? new CsvWriter(options.csv) : undefined,
   ].filter((writer) => writer !== undefined);
   const result: SimulationResult = { ending: "error", status: 0, time: 0n, diagnostics: [] };
   let simulator: Simulator | undefined;
@@ -78,7 +78,11 @@ export async function simulate(
       if (error instanceof Halt) return void Object.assign(result, { ending: error.ending, status: error.status });
       const found = explainFailure(error, world);
       if (found.some(({ fault }) => fault === "usage")) throw error;
-      result.diagnostics.push(...found.map((diagnostic) => locate(diagnostic, simulator, netlist, agenda)));
+      result.diagnostics.push(
+        ...(transcript.analog?.raised(error)
+          ? found
+          : found.map((diagnostic) => locate(diagnostic, simulator, netlist, agenda))),
+      );
       Object.assign(result, { ending: "error", status: found.some(({ fault }) => fault === "unsupported") ? 2 : 1 });
     }
   };
@@ -90,6 +94,11 @@ export async function simulate(
       new Instances(world, netlist, design).elaborate();
       const stopTime = options.stopTime === undefined ? undefined : toLong(options.stopTime);
       simulator = new Simulator(world, netlist, agenda, { stopTime, maxDeltas: options.maxDeltas ?? defaultMaxDeltas });
+      if (world.analog.isUsed() || options.ac || options.operatingPoint) {
+        const { coupleAnalog } = await import("./ams/coupling.ts");
+        transcript.analog = coupleAnalog(world, simulator, agenda, options);
+        if (writers.length > 0) transcript.analog.record(writers);
+      }
       if (writers.length > 0) waves = new Waves(writers, options.signals, simulator, agenda);
       result.ending = await runToEnd(simulator, agenda, options);
     });
@@ -97,6 +106,7 @@ export async function simulate(
     Error.stackTraceLimit = stackTraceLimit;
     await attempt(() => world.files.closeAll());
   }
+  if (transcript.analog?.continuous) agenda.now = transcript.analog.close();
   if (waves) waves.close();
   else for (const writer of writers) writer.close();
   return { ...result, status: result.status === 0 && transcript.failed ? 1 : result.status, time: BigInt(agenda.now) };

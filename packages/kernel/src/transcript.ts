@@ -1,5 +1,6 @@
 /** Reports, and what they mean for the run. */
-import { type Host, type Long, type ReportSite } from "@vhdlkit/compiler";
+import { type Host, type Long, type ReportSite, toLong } from "@vhdlkit/compiler";
+import type { AnalogKernel } from "./ams/analog-kernel.ts";
 import type { SeverityLevel, SimulationOptions } from "./options.ts";
 import type { Agenda } from "./run/agenda.ts";
 
@@ -30,6 +31,7 @@ export class Transcript implements Host {
   readonly directory: string;
   /** A report has reached the severity that fails the run. */
   failed = false;
+  analog: AnalogKernel | undefined = undefined;
   private readonly options: SimulationOptions;
   private readonly agenda: Agenda;
 
@@ -40,6 +42,7 @@ export class Transcript implements Host {
   }
 
   report(site: ReportSite, severity: number, message: string): void {
+    if (this.analog?.admitsReport(site, severity, message) === false) return;
     const { stopOn = "failure", failOn = "error", ieeeWarnings } = this.options;
     const { now } = this.agenda;
     const silenced = ieeeWarnings === "off" || (ieeeWarnings === "off-at-0" && now === 0);
@@ -61,10 +64,11 @@ export class Transcript implements Host {
   }
 
   now(): Long {
-    return this.agenda.now;
+    const seconds = this.analog?.solverTime();
+    return seconds === undefined ? this.agenda.now : toLong(BigInt(Math.round(seconds * 1e15)));
   }
 
   realNow(): number {
-    return Number(this.agenda.now) * 1e-15;
+    return this.analog?.solverTime() ?? Number(this.agenda.now) / 1e15;
   }
 }

@@ -50,6 +50,8 @@ export interface RunArguments {
   noise?: string[];
   reltol?: string;
   abstol?: string;
+  tolerance?: string[];
+  op?: boolean;
   maxStep?: string;
   ieeeWarnings?: IeeeWarnings;
   fourState?: boolean;
@@ -127,6 +129,26 @@ function sweep(text: string, option: string): RunSettings["ac"] {
   return { start, stop, perDecade: parseCount(parts[2], option) };
 }
 
+function groupTolerance(text: string): NonNullable<RunSettings["tolerances"]>[number] {
+  const [, group, absolute, relative] = /^([^=]*)=([^,]+)(?:,([^,]+))?$/.exec(text) ?? [];
+  if (group === undefined) {
+    throw usageError(`--tolerance takes GROUP=ABSOLUTE[,RELATIVE], as in default_current=1e-12, not '${text}'`);
+  }
+  return {
+    group,
+    absolute: parsePositive(absolute, "--tolerance"),
+    relative: relative ? fraction(relative, "--tolerance") : undefined,
+  };
+}
+
+/** Below this range rounding decides the result, and above it nothing does. */
+function fraction(text: string, option: string): number {
+  const value = parsePositive(text, option);
+  if (value < 1e-10 || value > 0.1)
+    throw usageError(`${option} takes a relative tolerance from 1e-10 to 0.1, not '${text}'`);
+  return value;
+}
+
 export function runSettings(args: RunArguments): RunSettings {
   function parsed<Value>(
     text: string | undefined,
@@ -137,9 +159,19 @@ export function runSettings(args: RunArguments): RunSettings {
   }
   const { vcd, csv, signals, stopOn, failOn, noise, ieeeWarnings, fourState, emitJs } = args;
   if (noise?.length && args.ac === undefined) throw usageError("--noise needs --ac, which gives the frequencies");
+  if (vcd !== undefined && (args.ac !== undefined || args.op)) {
+    throw usageError(`${args.op ? "--op" : "--ac"} lets no time pass, so there is nothing for --vcd`);
+  }
+  if (args.op && (args.ac === undefined ? csv !== undefined : (csv ?? "-") === "-")) {
+    throw usageError(
+      args.ac ? "--op with --ac needs --csv FILE for the sweep" : "--op prints a table; it writes no --csv",
+    );
+  }
   return {
     vcd,
-    csv,
+    csv: csv ?? (args.ac === undefined ? undefined : "-"),
+    op: args.op,
+    tolerances: args.tolerance?.map(groupTolerance),
     signals,
     stopOn,
     failOn,
@@ -151,7 +183,7 @@ export function runSettings(args: RunArguments): RunSettings {
     stopTime: parsed(args.stopTime, "--stop-time", parseTime),
     maxDeltas: parsed(args.maxDeltas, "--max-deltas", parseCount),
     ac: parsed(args.ac, "--ac", sweep),
-    reltol: parsed(args.reltol, "--reltol", parsePositive),
+    reltol: parsed(args.reltol, "--reltol", fraction),
     abstol: parsed(args.abstol, "--abstol", parsePositive),
     maxStep: parsed(args.maxStep, "--max-step", parseSeconds),
   };

@@ -54,6 +54,8 @@ export const runOptions: OptionGroup = {
     "ieee-warnings": single("Warnings of the ieee packages", { choices: ieeeWarningModes, defaultDescription: "on" }),
     reltol: single("Relative tolerance of the analog solver"),
     abstol: single("Absolute tolerance of the analog solver"),
+    tolerance: repeatable("GROUP=ABSOLUTE[,RELATIVE] for one tolerance group; repeatable"),
+    op: { type: "boolean", describe: "Print the quiescent point as a table, and stop there" },
     "max-step": single("Longest analog step, as a time"),
   },
 };
@@ -65,7 +67,7 @@ export const waveOptions: OptionGroup = {
     csv: single("Write waves as CSV; - is standard output"),
     signals: repeatable("Record only the paths that match this glob; repeatable"),
     "four-state": { type: "boolean", describe: "Write only 0, 1, x and z, for strict VCD readers" },
-    ac: single("START:STOP:PER_DECADE: small-signal sweep, in hertz"),
+    ac: single("START:STOP:PER_DECADE: small-signal sweep in hertz, to --csv or standard output"),
     noise: repeatable("With --ac, the noise at this quantity; repeatable"),
   },
 };

@@ -32,6 +32,9 @@ export interface RunSettings {
   noise?: string[];
   reltol?: number;
   abstol?: number;
+  tolerances?: { group: string; absolute: number; relative?: number }[];
+  /** Print the quiescent point. */
+  op?: boolean;
   /** In seconds. */
   maxStep?: number;
   ieeeWarnings?: IeeeWarnings;

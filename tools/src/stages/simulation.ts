@@ -20,7 +20,7 @@ function asExitStatus(status: number): number {
 export async function runSimulation(
   libraries: Libraries,
   design: Design,
-  { vcd, csv, emitJs, ...settings }: RunSettings,
+  { vcd, csv, emitJs, op, ...settings }: RunSettings,
   host: Host,
   reporter: Reporter,
 ): Promise<number> {
@@ -49,14 +49,15 @@ export async function runSimulation(
   }
 
   try {
-    const transcript = [vcd, csv, emitJs].some((path) => path === "-" || path === "/dev/stdout")
-      ? writeError
-      : open("-");
+    const table = op ? open("-") : undefined;
+    const transcript =
+      op || [vcd, csv, emitJs].some((path) => path === "-" || path === "/dev/stdout") ? writeError : open("-");
     const code = emitJs === undefined ? undefined : open(emitJs);
     const result = await simulate(libraries, design, {
       ...settings,
       vcd: vcd === undefined ? undefined : open(vcd),
       csv: csv === undefined ? undefined : open(csv),
+      operatingPoint: table && ((text: string) => table(Buffer.from(text))),
       code: code && ((text: string) => code(Buffer.from(text))),
       transcript: (text: string) => transcript(Buffer.from(text, "latin1")),
       warn(diagnostic) {

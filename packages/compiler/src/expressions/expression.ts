@@ -1,4 +1,5 @@
 import type * as ir from "@vhdlkit/ir";
+import { compileWithDuals } from "../ams/derivatives.ts";
 import type { Condition } from "../code/emitter.ts";
 import type { Scope } from "../scopes/scope.ts";
 import { compileSignalAttribute } from "../signals/attributes.ts";
@@ -43,6 +44,8 @@ export function typeOf(expression: ir.Typed, scope: Scope): Shape {
 }
 
 function compileKind(expression: ir.Expression, scope: Scope, expected: Shape | undefined): Value {
+  const dual = scope.world.analog.mode === "dual" ? compileWithDuals(expression, scope) : undefined;
+  if (dual !== undefined) return dual;
   switch (expression.kind) {
     case "literal":
       return compileLiteral(expression, scope);

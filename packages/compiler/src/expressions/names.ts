@@ -1,4 +1,6 @@
 import type * as ir from "@vhdlkit/ir";
+import { implicitQuantityPlace } from "../ams/implicit.ts";
+import { analogPlace } from "../ams/objects.ts";
 import type { Operand } from "../code/emitter.ts";
 import { externalPlace } from "../scopes/regions.ts";
 import type { Scope } from "../scopes/scope.ts";
@@ -62,7 +64,7 @@ export function compilePlace(name: ir.Expression, scope: Scope, root?: ObjectPla
     case "implicitSignal":
       return implicitSignalPlace(name, scope);
     case "implicitQuantity":
-      return scope.refuse(name.at, `the attribute '${name.attribute}`);
+      return implicitQuantityPlace(name, scope);
     default: {
       const { shape, operand } = compileExpression(name, scope);
       return constantPlace(undefined, { shape, operand: out.constant(operand) });
@@ -83,6 +85,14 @@ function designatedPlace(name: ir.Dereference, scope: Scope): ValuePlace {
 
 function select(prefix: ObjectPlace, selection: Selection, scope: Scope): ObjectPlace {
   const { out } = scope;
+  if (prefix.kind === "value" && prefix.numbers !== undefined) {
+    const part = select(
+      constantPlace(prefix.name, { shape: prefix.shape, operand: prefix.numbers }),
+      selection,
+      scope,
+    ) as ValuePlace;
+    return analogPlace(prefix.name, part.shape, part.read(), scope.world);
+  }
   switch (selection.kind) {
     case "field":
       return fieldPlace(out, prefix, selection.field);

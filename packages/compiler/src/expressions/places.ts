@@ -22,6 +22,8 @@ export interface ValuePlace {
   write?(operand: Operand): void;
   /** For a slice of an array that is not packed: the array, and how far into it the slice starts. */
   window?: { array: ValuePlace; offset: Operand };
+  /** For a quantity or a terminal: the numbers of its scalars, in the form of its value. */
+  numbers?: Operand;
   /** For a whole variable. */
   storage?: Storage;
 }

@@ -42,6 +42,10 @@ export function entityScope(
 export function architectureScope(entity: Scope, architecture: ArchitectureUnit, label?: string, outer?: Scope): Scope {
   const scope = entity.child(architecture);
   enterBody(architecture.content, scope, label ?? "", outer);
+  if (architecture.ams) {
+    const title = `${architecture.content.entity.replace(/^[^.]*\./, "")}(${architecture.content.name})`;
+    scope.world.analog.ledgerOf(scope).owner = { title, place: scope.place(architecture.content.at) };
+  }
   if (outer === undefined) scope.world.top = scope;
   return scope;
 }

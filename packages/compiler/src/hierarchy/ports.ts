@@ -1,5 +1,6 @@
 /** Elaborates ports and their associations. */
 import type * as ir from "@vhdlkit/ir";
+import { bindAnalogPort } from "../ams/ports.ts";
 import { isKnown, type Operand } from "../code/emitter.ts";
 import { Frame } from "../code/frame.ts";
 import { applyConversion, formalShape, incomingValue, requireSameType } from "../expressions/associations.ts";
@@ -27,10 +28,10 @@ import type { LazyFunction } from "../world.ts";
 export function bindPorts(ports: ir.Port[], map: ir.Association[], formals: Scope, actuals: Scope): void {
   formals.named.push(ports);
   for (const port of ports) {
-    if (port.kind === "terminal" || port.class === "quantity")
-      formals.refuse(port.at, `a ${port.kind === "terminal" ? "terminal" : "quantity"} port`);
     const associations = map.filter(({ formal, actual }) => actual !== undefined && localPart(formal) === port.id);
-    formals.world.now(() => bindSignalPort(port, associations, formals, actuals));
+    if (port.kind === "terminal" || port.class === "quantity")
+      formals.bindings.set(port.id, bindAnalogPort(port, associations, formals, actuals));
+    else formals.world.now(() => bindSignalPort(port, associations, formals, actuals));
   }
 }
 

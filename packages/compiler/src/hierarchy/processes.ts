@@ -2,6 +2,7 @@
 import type * as ir from "@vhdlkit/ir";
 import { identifierFrom } from "../code/emitter.ts";
 import { Frame, type ProcessContext } from "../code/frame.ts";
+import { containsNode } from "../expressions/effects.ts";
 import { elaborateDeclarations, registerDeclarations } from "../scopes/declarations.ts";
 import type { Scope } from "../scopes/scope.ts";
 import { compileStatements } from "../statements/statements.ts";
@@ -31,6 +32,12 @@ export function elaborateProcess(process: ir.Process, outer: Scope): Scope {
 function takeVariables(process: ir.Process, scope: Scope): void {
   const { out } = scope;
   if (process.declarations.some(({ kind }) => kind.startsWith("package") || kind === "protectedBody")) return;
+  // The solver evaluates the threshold of an 'above, which may read them.
+  if (
+    scope.world.analog.network.quantities.length > 0 &&
+    containsNode(process, (node) => "attribute" in node && node.attribute === "above")
+  )
+    return;
   for (const declaration of process.declarations) {
     const binding = declaration.kind === "variable" ? scope.lookup(declaration.id) : undefined;
     if (binding?.kind !== "object" || binding.place.kind !== "value") continue;

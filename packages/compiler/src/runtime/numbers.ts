@@ -79,6 +79,11 @@ export function roundLong(value: number, site: Site): Long {
   return Math.abs(rounded) <= safe ? rounded : checkedLong(BigInt(rounded), site);
 }
 
+/** A timeout beyond the end of time is as good as the end of time. */
+export function secondsToTime(seconds: number, site: Site): Long {
+  return seconds < 0 ? -1 : seconds * 1e15 >= 2 ** 63 ? longHigh : roundLong(seconds * 1e15, site);
+}
+
 export function toReal(value: Long): number {
   return Number(value);
 }

@@ -13,6 +13,7 @@ export type Binding =
   | { kind: "package"; scope: Scope }
   /** A generic package or a component: it is elaborated where it is instantiated. */
   | { kind: "template"; declaration: ir.PackageDeclaration | ir.ComponentDeclaration; scope: Scope }
+  | { kind: "nature"; declaration: ir.NatureDeclaration; scope: Scope }
   /** It has no effect on simulation. */
   | { kind: "inert" };
 

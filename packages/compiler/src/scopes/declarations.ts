@@ -1,5 +1,7 @@
 /** Elaborates declarations: lazily by registering them, and in order by elaborating them. */
 import type * as ir from "@vhdlkit/ir";
+import { declareQuantity, declareStepLimit, declareTerminal } from "../ams/declarations.ts";
+import { declareDomain } from "../ams/signals.ts";
 import { compileExpression } from "../expressions/expression.ts";
 import { compilePlace, rootOf } from "../expressions/names.ts";
 import { constantPlace, reshape, variablePlace } from "../expressions/places.ts";
@@ -98,7 +100,7 @@ export function elaborateDeclarations(declarations: ir.Declaration[], scope: Sco
         recordDisconnection(declaration, scope);
         break;
       case "stepLimit":
-        scope.refuse(declaration.at, "a step limit");
+        declareStepLimit(declaration, scope);
         break;
       case "configurationSpecification":
       case "use":
@@ -151,7 +153,8 @@ function elaborateNamed(declaration: Bound, scope: Scope): Binding {
       return { kind: "object", place: variablePlace(declaration.name, value, scope) };
     }
     case "signal":
-      if (declaration.id === "std.standard/domain") scope.refuse(declaration.at, "the signal domain");
+      if (declaration.id === "std.standard/domain")
+        return declareDomain(declaration, compileSubtype(declaration.subtype, scope), scope);
       return declareSignal(declaration, compileSubtype(declaration.subtype, scope), scope);
     case "file":
       return declareFile(declaration, scope);
@@ -185,9 +188,12 @@ function elaborateNamed(declaration: Bound, scope: Scope): Binding {
       return { kind: "package", scope: instantiatePackage(declaration, scope) };
     case "component":
       return { kind: "template", declaration, scope };
+    case "nature":
+      return { kind: "nature", declaration, scope };
     case "terminal":
+      return declareTerminal(declaration, scope);
     case "quantity":
-      return scope.refuse(declaration.at, `a ${declaration.kind}`);
+      return declareQuantity(declaration, scope);
     default:
       return { kind: "inert" };
   }

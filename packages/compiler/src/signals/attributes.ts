@@ -1,5 +1,6 @@
 /** The attributes of signals. */
 import type * as ir from "@vhdlkit/ir";
+import { abovePlace } from "../ams/signals.ts";
 import type { Condition, Emitter } from "../code/emitter.ts";
 import { compileExpression, typeOf } from "../expressions/expression.ts";
 import { compilePlace } from "../expressions/names.ts";
@@ -82,7 +83,7 @@ function withoutResolution(shape: Shape): Shape {
 export function implicitSignalPlace(name: ir.ImplicitSignal, scope: Scope): SignalPlace {
   const { world, out } = scope;
   const { attribute, argument } = name;
-  if (attribute === "above") return scope.refuse(name.at, "the attribute 'above");
+  if (attribute === "above") return abovePlace(name, scope);
   const prefix = staticPart(name.prefix, scope);
   const delay = argument ? (world.evaluate(() => compileExpression(argument, scope)).operand as Long) : 0;
   if (delay < 0) scope.error(name.at, "negative-delay", `the time given to '${attribute} is negative`);

@@ -1,3 +1,4 @@
+import { watchSignal } from "../ams/signals.ts";
 import type { Emitter, Operand } from "../code/emitter.ts";
 import { readElement, readSlice } from "../expressions/packed.ts";
 import type { Scope } from "../scopes/scope.ts";
@@ -34,6 +35,7 @@ export function readWords(out: Emitter, place: SignalPlace, memory: "V" | "P" = 
 export function readSignal(place: SignalPlace, scope: Scope): Value {
   const { out } = scope;
   out.frame.impure = true;
+  watchSignal(place, scope);
   if (out.frame.immediate && place.root.signal) scope.world.signals.prepare(place.root.signal);
   return { shape: place.shape, operand: readWords(out, place), fresh: true, origin: place };
 }

@@ -1,5 +1,6 @@
 /** Sequential statements. */
 import type * as ir from "@vhdlkit/ir";
+import { compileBreak } from "../ams/break.ts";
 import type { Condition, Emitter } from "../code/emitter.ts";
 import { compileCondition, compileExpression } from "../expressions/expression.ts";
 import { constantPlace, type ValuePlace } from "../expressions/places.ts";
@@ -66,7 +67,7 @@ function compileStatement(statement: ir.Statement, scope: Scope): boolean | void
     case "implicitCall":
       return compileImplicitCall(statement.procedure, statement.arguments, statement.at, scope);
     case "break":
-      return scope.refuse(statement.at, "a break statement");
+      return compileBreak(statement, scope);
   }
 }
 

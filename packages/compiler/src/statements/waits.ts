@@ -12,9 +12,8 @@ export function compileWait(statement: ir.Wait, scope: Scope): void {
   const spans = statement.on.map((name) => spanArguments(out, compilePlace(name, scope) as SignalPlace));
   if (statement.for !== undefined) {
     const { shape, operand } = compileExpression(statement.for, scope);
-    if (shape.kind === "scalar" && shape.type.kind === "floating")
-      scope.refuse(statement.for.at, "a timeout in seconds");
-    const timeout = out.atom(operand);
+    const inSeconds = shape.kind === "scalar" && shape.type.kind === "floating";
+    const timeout = out.atom(inSeconds ? out.call("secondsToTime", operand, site) : operand);
     out.failIf(out.compare(timeout, "<", 0), site, "negative-delay", "this timeout is negative");
     out.emit`sleep(${timeout});`;
   }

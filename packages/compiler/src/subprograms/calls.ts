@@ -1,5 +1,6 @@
 /** Function and procedure calls: from actuals to the values that are passed, and back. */
 import type * as ir from "@vhdlkit/ir";
+import { watchSignal } from "../ams/signals.ts";
 import type { Operand } from "../code/emitter.ts";
 import {
   applyConversion,
@@ -135,6 +136,7 @@ function pass(parameter: ir.InterfaceObject, formal: Shape, { argument, scope }:
   const site = scope.site(actual.at, subject);
   if (parameter.class === "signal") {
     const place = compilePlace(actual, scope) as SignalPlace;
+    watchSignal(place, scope);
     checkLengths(out, place.shape, formal, site);
     return { input: formal.kind === "scalar" ? place : { ...place, shape: constrain(formal, place.shape) } };
   }

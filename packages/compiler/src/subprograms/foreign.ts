@@ -59,6 +59,8 @@ export function callForeign(binding: SubprogramBinding, inputs: Input[], site: S
       return returning(out.temporary("host.now()"));
     case "now_real":
       return returning(out.temporary("host.realNow()"));
+    case "frequency":
+      return returning(out.temporary(out.js`A.frequencyAt(${site})`));
     case "stop":
     case "finish":
       out.emit`host.finish(${first});`;

@@ -10,6 +10,7 @@ import {
   blockScope,
   chooseAlternative,
   componentScope,
+  declareSimultaneous,
   elaborateDeclarations,
   elaborateRegistered,
   entityScope,
@@ -139,7 +140,7 @@ export class Instances {
           break;
         }
         default:
-          scope.refuse(statement.at, "a simultaneous statement");
+          declareSimultaneous(statement, scope);
       }
     }
   }

@@ -1,5 +1,6 @@
 /** The simulation cycle. */
 import { type Data, eachWord, type Layout, type Long, RuntimeError, shareBodies, type World } from "@vhdlkit/compiler";
+import type { AnalogKernel } from "../ams/analog-kernel.ts";
 import { Drivers, laneLayout } from "../netlist/drivers.ts";
 import type { Net, Netlist } from "../netlist/netlist.ts";
 import { compileProgram, type Program } from "../netlist/programs.ts";
@@ -21,6 +22,7 @@ export class Simulator {
   readonly netlist: Netlist;
   /** Called when all the cycles of one time are done. */
   onTimeStep: (() => void) | undefined;
+  analog: AnalogKernel | undefined = undefined;
   private readonly transactions: Transactions;
   private readonly agenda: Agenda;
   private readonly limits: Limits;
@@ -33,6 +35,7 @@ export class Simulator {
     this.limits = limits;
     const drivers = new Drivers(netlist);
     const programs = netlist.processes.map((process) => compileProgram(process, drivers));
+    world.analog.compile();
     const offsets = addDependencyDrivers(netlist.dependencies, drivers);
     drivers.finish();
     const processes = (this.processes = new Processes(programs, agenda));
@@ -59,6 +62,7 @@ export class Simulator {
     nets.initialising = false;
     processes.install(world.linker.run(shareBodies(programs.map(({ code }) => code))) as (() => unknown)[]);
     for (const program of programs) program.code = "";
+    world.analog.link();
   }
 
   /** Takes effect in the next cycle, before the steps that depend on the signal. */
@@ -78,6 +82,11 @@ export class Simulator {
   start(): void {
     this.processes.runReady();
     this.processes.runPostponed();
+    this.analog?.endCycle();
+  }
+
+  hasDelta(): boolean {
+    return this.transactions.hasPosted() || this.upcoming()?.key === this.agenda.now;
   }
 
   /** The next slot in which anything is still due. */
@@ -98,7 +107,7 @@ export class Simulator {
 
   /** Runs up to `cycles` simulation cycles. */
   run(cycles: number): "paused" | "exhausted" | "stop-time" {
-    const { agenda, transactions, processes, nets } = this;
+    const { agenda, transactions, processes, nets, analog } = this;
     const { stopTime, maxDeltas } = this.limits;
     for (; cycles > 0; cycles--) {
       if (transactions.hasPosted() || this.upcoming()?.key === agenda.now) {
@@ -109,12 +118,18 @@ export class Simulator {
         if (postponed >= 0 && (transactions.hasPosted() || slot?.key === agenda.now))
           throw postponedDelta(processes.programs[postponed]);
         this.onTimeStep?.();
-        if (slot === undefined) return "exhausted";
-        if (stopTime !== undefined && slot.key > stopTime) {
+        if (analog?.continuous) {
+          if (analog.finished || agenda.now >= analog.endOfRun) return "stop-time";
+          agenda.now = analog.advance(slot?.key);
+          if (analog.hasWorked()) cycles = 1;
+        } else if (slot === undefined) {
+          return "exhausted";
+        } else if (stopTime !== undefined && slot.key > stopTime) {
           agenda.now = stopTime;
           return "stop-time";
+        } else {
+          agenda.now = slot.key;
         }
-        agenda.now = slot.key;
         this.deltas = 0;
       }
       nets.clock.cycle++;
@@ -122,6 +137,7 @@ export class Simulator {
       transactions.applyPosted();
       nets.runSteps();
       processes.runReady();
+      analog?.endCycle();
     }
     return "paused";
   }
