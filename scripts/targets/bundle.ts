@@ -1,6 +1,6 @@
 /** Bundles the commands into dist/. A stage's modules are evaluated when it is first imported, and not before. */
 import { createHash } from "node:crypto";
-import { chmodSync, copyFileSync, mkdirSync, readFileSync, renameSync, writeFileSync, existsSync } from "node:fs";
+import { chmodSync, copyFileSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { join, relative } from "node:path";
 import { build, type BuildOptions, type Plugin } from "esbuild";
 
@@ -21,9 +21,6 @@ const keepPlaces: Plugin = {
       path: fromDist(join(resolveDir, path)),
       external: true,
     }));
-    bundler.onResolve({ filter: /^@vhdlkit\/(analyzer|elaborator|kernel)$/ }, ({ path }) =>
-      existsSync(`packages/${path.slice(9)}/src/index.ts`) ? undefined : { path, external: true },
-    );
   },
 };
 
