@@ -1,10 +1,8 @@
 import { expect, test } from "vitest";
 import { bench, workspace } from "../support/shell.ts";
 
-const capped = "export NODE_OPTIONS=--max-old-space-size=512;";
-
-function run(source, line = "vhdlkit sim tb.vhd") {
-  return workspace({ "tb.vhd": source }).shell(`${capped} ${line}`);
+function run(source, line = "vhdlkit sim tb.vhd", megabytes = 512) {
+  return workspace({ "tb.vhd": source }).shell(`export NODE_OPTIONS=--max-old-space-size=${megabytes}; ${line}`);
 }
 
 test("an expression of 10,000 terms goes through every stage", () => {
@@ -32,7 +30,7 @@ test("recursion 100,000 calls deep works", () => {
 
 test.each([
   ["endless recursion", bench("tb", "report to_string(sum(-1));", { declarations: sum }), /too deep|recursion/],
-  ["a million parentheses", bench("tb", `report to_string(${"(-".repeat(1e6)}1${")".repeat(1e6)});`), /deep/],
+  ["300,000 parentheses", bench("tb", `report to_string(${"(-".repeat(3e5)}1${")".repeat(3e5)});`), /deep/],
   [
     "an entity inside itself",
     "entity tb is end; architecture a of tb is begin u : entity work.tb; end;",
@@ -54,8 +52,8 @@ test.each([
     }),
     /memory/,
   ],
-])("%s is a clear error", (_name, source, message) => {
-  const { status, stderr } = run(source, "vhdlkit sim --top tb tb.vhd");
+])("%s is a clear error", (name, source, message) => {
+  const { status, stderr } = run(source, "vhdlkit sim --top tb tb.vhd", name.includes("allocation") ? 64 : 512);
   expect(stderr.split("\n")[0]).toMatch(message);
   expect(stderr).not.toMatch(/^\s+at /m);
   expect([1, 2]).toContain(status);

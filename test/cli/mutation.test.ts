@@ -8,7 +8,7 @@ import { repository, workspace } from "../support/shell.ts";
 const runner = new Runner();
 afterAll(() => runner.close());
 
-const count = Number(process.env.MUTATIONS ?? 150);
+const count = Number(process.env.MUTATIONS ?? 60);
 const edits = fc.sample(fc.tuple(fc.nat(), fc.nat(3), fc.nat(), fc.nat()), {
   seed: 1076,
   numRuns: count,

@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { repository, workspace } from "../support/shell.ts";
 
 const example = "node_modules/vhdlkit/examples/mixed-signal";
+const certificates = `NODE_EXTRA_CA_CERTS='${process.env.NODE_EXTRA_CA_CERTS ?? ""}'`;
 
 const client = `import { simulate, type Result } from "vhdlkit";
 const result: Result = await simulate({ inputs: ["${example}"], ams: true, vcd: "api.vcd" });
@@ -11,9 +12,9 @@ if (result.status !== 0) throw new Error(result.output + result.messages);
 test.each([
   [
     "npm pack's tarball",
-    `(cd '${repository}' && npm pack --ignore-scripts --pack-destination "$OLDPWD") && npm install --prefer-offline ./*.tgz`,
+    `(cd '${repository}' && npm pack --ignore-scripts --pack-destination "$OLDPWD") && ${certificates} npm install --prefer-offline ./*.tgz`,
   ],
-  ["a git URL", `npm install --prefer-offline 'git+file://${repository}'`],
+  ["a git URL", `${certificates} npm install --prefer-offline 'git+file://${repository}'`],
 ])(
   "installed from %s, the command and the typed API run the mixed-signal example",
   (_name, install) => {

@@ -77,6 +77,17 @@ test("a language error is shown in each format, and the old output stays", () =>
   expect(said("github")).toMatch(/^::error file=tb.vhd,line=4,col=8,/);
 });
 
+test("a design that fails before it starts leaves the old waves, and one that fails later its own", () => {
+  const declarations = "signal s : natural := n;";
+  const source = bench("tb", "wait for 1 ns; s <= s - 1;", { generics: "n : integer", declarations });
+  const { shell, read } = workspace({ "tb.vhd": source, "tb.vcd": "old" });
+  expect([shell("vhdlkit sim tb.vhd -gn=-1 --vcd tb.vcd").status, read("tb.vcd")]).toEqual([1, "old"]);
+  expect([shell("vhdlkit sim tb.vhd -gn=0 --vcd tb.vcd").status, read("tb.vcd")]).toEqual([
+    1,
+    expect.stringContaining("#1000000"),
+  ]);
+});
+
 test.each(['loop report "again"; wait for 1 ns; end loop;', 'loop report "again"; end loop;'])(
   "a closed pipe ends %s quietly",
   (statements) => {

@@ -19,7 +19,6 @@ export const executable = join(repository, "dist/vhdlkit.cjs");
 
 export interface Workspace {
   folder: string;
-  environment: NodeJS.ProcessEnv;
   /** Runs a line of bash with `pipefail`, and the built `vhdlkit` on its PATH. */
   shell(line: string, seconds?: number): { status: number | null; stdout: string; stderr: string };
   write(files: Record<string, string | Uint8Array>): void;
@@ -34,10 +33,11 @@ export function workspace(files: Record<string, string | Uint8Array> = {}): Work
   const folder = join(root, "work");
   mkdirSync(folder);
   symlinkSync(executable, join(root, "vhdlkit"));
-  const environment = { ...process.env, PATH: `${root}:${process.env.PATH}`, NO_COLOR: undefined };
+  const environment: NodeJS.ProcessEnv = { ...process.env, PATH: `${root}:${process.env.PATH}` };
+  // Node reads these certificates at every start, which takes longer than most commands here.
+  delete environment.NODE_EXTRA_CA_CERTS;
   const made: Workspace = {
     folder,
-    environment,
     shell(line, seconds = 100) {
       const options = { cwd: folder, env: environment, timeout: seconds * 1000, maxBuffer: 2 ** 28 };
       const { status, stdout, stderr } = spawnSync("bash", ["-o", "pipefail", "-c", line], options);

@@ -18,7 +18,7 @@ export interface SimulationOptions extends AnalogOptions {
   /** Takes reports and what the design writes to `std.textio.output`, in order. Each character stands for one byte. */
   transcript(text: string): void;
   warn(diagnostic: Diagnostic): void;
-  /** What relative file names in the design are relative to: the working directory by default. */
+  /** Where the design's relative file names lead. The working directory is the default, and the fallback for reading. */
   directory?: string;
   vcd?: ByteSink;
   /** Write only 0, 1, x and z. */
@@ -42,6 +42,8 @@ export interface SimulationResult {
   status: number;
   /** In femtoseconds. */
   time: bigint;
+  /** False if it ended while the design was being set up, so that there are no waves. */
+  began: boolean;
   /** The run-time error that ended the run. */
   diagnostics: Diagnostic[];
 }

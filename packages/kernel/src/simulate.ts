@@ -68,7 +68,7 @@ export async function simulate(
     options.vcd && new VcdWriter(options.vcd, { fourState: options.fourState }),
     options.csv && !options.ac ? new CsvWriter(options.csv) : undefined,
   ].filter((writer) => writer !== undefined);
-  const result: SimulationResult = { ending: "error", status: 0, time: 0n, diagnostics: [] };
+  const result: SimulationResult = { ending: "error", status: 0, time: 0n, began: false, diagnostics: [] };
   let simulator: Simulator | undefined;
   let waves: Waves | undefined;
   const attempt = async (action: () => Promise<void> | void): Promise<void> => {
@@ -100,6 +100,7 @@ export async function simulate(
         if (writers.length > 0) transcript.analog.record(writers);
       }
       if (writers.length > 0) waves = new Waves(writers, options.signals, simulator, agenda);
+      result.began = true;
       result.ending = await runToEnd(simulator, agenda, options);
     });
   } finally {

@@ -33,12 +33,16 @@ export async function runSimulation(
   function open(path: string): (chunk: Uint8Array) => void {
     const output = host.open(path);
     outputs.push(output);
+    let closed = false;
     return (chunk) => {
+      if (closed && ++unread > patience) throw new ClosedPipe();
+      if (closed) return;
       try {
         if (path === "-") progress.clear();
         output.write(chunk);
       } catch (error) {
-        if (!(error instanceof ClosedPipe) || outputs.length === 1 || ++unread > patience) throw error;
+        if (!(error instanceof ClosedPipe) || outputs.length === 1) throw error;
+        closed = true;
         ending.abort();
       }
     };
@@ -53,6 +57,7 @@ export async function runSimulation(
     const transcript =
       op || [vcd, csv, emitJs].some((path) => path === "-" || path === "/dev/stdout") ? writeError : open("-");
     const code = emitJs === undefined ? undefined : open(emitJs);
+    const codeOutput = code && outputs.at(-1);
     const result = await simulate(libraries, design, {
       ...settings,
       vcd: vcd === undefined ? undefined : open(vcd),
@@ -72,7 +77,8 @@ export async function runSimulation(
     });
     progress.clear();
     for (const diagnostic of result.diagnostics) reporter.report(diagnostic);
-    for (const output of outputs) output.commit();
+    // The generated code may well show why a design didn't start.
+    for (const output of outputs) if (result.began || output === codeOutput) output.commit();
     return asExitStatus(result.status);
   } finally {
     progress.clear();

@@ -1,5 +1,5 @@
 /** File objects and the operations on them. */
-import { closeSync, fstatSync, openSync, readSync, writeSync } from "node:fs";
+import { closeSync, existsSync, fstatSync, openSync, readSync, writeSync } from "node:fs";
 import { resolve } from "node:path";
 import { type Data, type Long, textOf } from "./data.ts";
 import { fail, type Site } from "./errors.ts";
@@ -53,7 +53,9 @@ export class VhdlFile {
       if (!host.rehearsal) this.descriptor = 0;
     } else if (kind === readMode || (this.path !== "STD_OUTPUT" && !host.rehearsal)) {
       try {
-        this.descriptor = openSync(resolve(host.directory, this.path), ["r", "w", "a"][kind]);
+        const own = resolve(host.directory, this.path);
+        const path = kind === readMode && !existsSync(own) ? this.path : own;
+        this.descriptor = openSync(path, ["r", "w", "a"][kind]);
         if (fstatSync(this.descriptor).isDirectory()) {
           closeSync(this.descriptor);
           throw new Error("it is a folder");
