@@ -16,7 +16,7 @@ const sliceLength = 100;
 
 async function runToEnd(
   simulator: Simulator,
-  agenda: Agenda,
+  transcript: Transcript,
   options: SimulationOptions,
 ): Promise<SimulationResult["ending"]> {
   simulator.start();
@@ -24,7 +24,8 @@ async function runToEnd(
     const state = simulator.run(1000);
     if (state !== "paused") return state;
     if (Date.now() < deadline) continue;
-    options.progress?.(BigInt(agenda.now));
+    transcript.settle();
+    options.progress?.(BigInt(transcript.now()));
     await setImmediate();
     if (options.interrupt?.aborted) return "interrupted";
     deadline = Date.now() + sliceLength;
@@ -101,11 +102,12 @@ export async function simulate(
       }
       if (writers.length > 0) waves = new Waves(writers, options.signals, simulator, agenda);
       result.began = true;
-      result.ending = await runToEnd(simulator, agenda, options);
+      result.ending = await runToEnd(simulator, transcript, options);
     });
   } finally {
     Error.stackTraceLimit = stackTraceLimit;
     await attempt(() => world.files.closeAll());
+    transcript.settle();
   }
   if (transcript.analog?.continuous) agenda.now = transcript.analog.close();
   if (waves) waves.close();

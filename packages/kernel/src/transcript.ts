@@ -6,6 +6,10 @@ import type { Agenda } from "./run/agenda.ts";
 
 const severities: SeverityLevel[] = ["note", "warning", "error", "failure"];
 
+/** Text goes out at once, unless more pieces than this come between two pauses of the run. */
+const unbufferedPieces = 64;
+const bufferSize = 16384;
+
 /** Unwinds whatever is running when the simulation ends from inside. */
 export class Halt extends Error {
   readonly ending: "finished" | "assertion";
@@ -31,6 +35,8 @@ export class Transcript implements Host {
   readonly directory: string;
   /** A report has reached the severity that fails the run. */
   failed = false;
+  private pending = "";
+  private pieces = 0;
   analog: AnalogKernel | undefined = undefined;
   private readonly options: SimulationOptions;
   private readonly agenda: Agenda;
@@ -56,7 +62,20 @@ export class Transcript implements Host {
   }
 
   output(text: string): void {
-    this.options.transcript(text);
+    this.pending += text;
+    if (++this.pieces <= unbufferedPieces || this.pending.length >= bufferSize) this.flush();
+  }
+
+  private flush(): void {
+    const text = this.pending;
+    this.pending = "";
+    if (text !== "") this.options.transcript(text);
+  }
+
+  /** Called whenever the run pauses or ends. */
+  settle(): void {
+    this.pieces = 0;
+    this.flush();
   }
 
   finish(status: number): never {

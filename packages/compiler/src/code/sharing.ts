@@ -1,11 +1,8 @@
 /** Numbers, pool entries and top-level functions: all that differs between instances of one process. */
 const variablePart = /(?<![\w$.])(\d+(?:\.\d+)?(?:e[+-]?\d+)?n?|\w*\$\d+)/;
 
-/** Up to this many instances each keep their own code, in which V8 sees every address as a constant. */
-const unsharedLimit = 8;
-
 /**
- * Writes code that returns the result of each function body. Where many bodies differ only in their constants, they
+ * Writes code that returns the result of each function body. Where bodies differ only in their constants, they
  * become one function that takes those as parameters: it is compiled and optimised once.
  */
 export function shareBodies(bodies: string[]): string {
@@ -20,8 +17,9 @@ export function shareBodies(bodies: string[]): string {
   });
   const lines = ["const made = [];"];
   for (const group of groups.values()) {
-    if (group.length <= unsharedLimit) {
-      for (const { index } of group) lines.push(`made[${index}] = (function () {`, bodies[index], "})();");
+    if (group.length === 1) {
+      const [{ index }] = group;
+      lines.push(`made[${index}] = (function () {`, bodies[index], "})();");
       continue;
     }
     const columns = new Map<string, string>();

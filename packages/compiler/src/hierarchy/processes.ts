@@ -8,11 +8,13 @@ import type { Scope } from "../scopes/scope.ts";
 import { compileStatements } from "../statements/statements.ts";
 import { compileWait } from "../statements/waits.ts";
 import { statementsMayWait } from "../subprograms/signature.ts";
+import { type ClockEdge, clockEdgeOf } from "./edges.ts";
 
 export interface CompiledProcess {
   code: string;
   /** It is a generator that waits for itself. Otherwise the kernel calls it on each event in its sensitivity list. */
   waits: boolean;
+  edge: ClockEdge | undefined;
 }
 
 export function processScope(process: ir.Process, outer: Scope): Scope {
@@ -75,5 +77,6 @@ export function compileProcess(process: ir.Process, scope: Scope, context: Proce
     ...lines,
     "};",
   ].join("\n");
-  return { code, waits };
+  const edge = waits || !scope.world.optimise ? undefined : out.within(new Frame(), () => clockEdgeOf(process, scope));
+  return { code, waits, edge };
 }

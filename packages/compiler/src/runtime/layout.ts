@@ -3,7 +3,7 @@
  * of a packed vector, rightmost first. A composite takes consecutive words.
  */
 import type { Data } from "./data.ts";
-import { codeAt, extract, join, lowMask, shiftUp, singles, type Vector } from "./vector.ts";
+import { codeAt, extract, lowMask, planeCount, shiftUp, singles, type Vector, wordOf, zeros } from "./vector.ts";
 
 export interface Layout {
   /** An `element` is a scalar that is one lane of a vector. */
@@ -46,14 +46,24 @@ export function loadVector(memory: Data[], word: number, lane: number, width: nu
   lane &= 31;
   if (lane + width <= 32) return width === 0 ? 0 : extract(memory[word] as Vector, 32, lane, width);
   const count = (lane + width + 31) >>> 5;
-  let words: Vector = memory.slice(word, word + count) as number[];
+  const words = zeros(count);
   for (let index = 0; index < count; index++) {
-    if (typeof words[index] !== "number") {
-      words = join(words.reverse(), new Array<number>(count).fill(32));
-      break;
-    }
+    const part = memory[word + index];
+    if (typeof part !== "number") return extract(loadPlanes(memory, word, count), 32 * count, lane, width);
+    words[index] = part;
   }
-  return extract(words, 32 * count, lane, width);
+  if (lane !== 0) return extract(words, 32 * count, lane, width);
+  words[count - 1] &= lowMask(width - 32 * (count - 1));
+  return words;
+}
+
+function loadPlanes(memory: Data[], word: number, count: number): Vector {
+  const words = zeros(planeCount * count);
+  for (let index = 0; index < count; index++) {
+    for (let plane = 0; plane < planeCount; plane++)
+      words[plane * count + index] = wordOf(memory[word + index] as Vector, plane);
+  }
+  return words;
 }
 
 export function load(memory: Data[], word: number, lane: number, layout: Layout): Data {

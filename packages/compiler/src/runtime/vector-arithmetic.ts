@@ -1,6 +1,6 @@
 /** Vectors as binary numbers, as `numeric_std` reads them. `signed` is 0 or 1. No width here is 0. */
 import { strengthen } from "./vector-logic.ts";
-import { codeAt, extract, join, lowMask, replicate, type Vector, wordCount, wordOf } from "./vector.ts";
+import { codeAt, extract, join, lowMask, replicate, type Vector, wordCount, wordOf, zeros } from "./vector.ts";
 
 const unknownCode = 3;
 
@@ -31,12 +31,12 @@ export function addVectors(
   const a = strengthen(left, leftWidth);
   const b = strengthen(right, rightWidth);
   if (a === undefined || b === undefined) return replicate(unknownCode, width);
-  const words: number[] = [];
+  const words = zeros(wordCount(width));
   let carry = subtract;
-  for (let index = 0; index < wordCount(width); index++) {
+  for (let index = 0; index < words.length; index++) {
     const addend = extendedWord(b, rightWidth, signed, index) ^ -subtract;
     const sum = (extendedWord(a, leftWidth, signed, index) >>> 0) + (addend >>> 0) + carry;
-    words.push(sum | 0);
+    words[index] = sum | 0;
     carry = sum > 0xffffffff ? 1 : 0;
   }
   return fromWords(words, width);

@@ -27,8 +27,10 @@ export function logical(operation: number, invert: number, left: Vector, right: 
   const count = wordCount(width);
   const words = zeros(isTwoValued(left, width) && isTwoValued(right, width) ? count : planeCount * count);
   for (let index = 0; index < count; index++) {
-    const [a, b] = [wordOf(left, index), wordOf(right, index)];
-    const [aUnknown, bUnknown] = [wordOf(left, count + index), wordOf(right, count + index)];
+    const a = wordOf(left, index);
+    const b = wordOf(right, index);
+    const aUnknown = wordOf(left, count + index);
+    const bUnknown = wordOf(right, count + index);
     let unknown = aUnknown | bUnknown;
     let value = a ^ b;
     if (operation === logicalCodes.and) {

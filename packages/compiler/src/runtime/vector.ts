@@ -24,10 +24,15 @@ export function isTwoValued(vector: Vector, width: number): boolean {
   return typeof vector === "number" || vector.length === wordCount(width);
 }
 
+const zeroArrays: number[][] = [];
+
+/** Literals and copies are allocated at their final size and have no holes; `push` and `new Array` give neither. */
 export function zeros(length: number): number[] {
-  const words: number[] = [];
-  for (let index = 0; index < length; index++) words.push(0);
-  return words;
+  if (length === 1) return [0];
+  if (length === 2) return [0, 0];
+  if (length === 4) return [0, 0, 0, 0];
+  if (length > 256) return Array.from({ length }, () => 0);
+  return (zeroArrays[length] ??= Array.from({ length }, () => 0)).slice();
 }
 
 /** The shortest form of one or four planes of `count` words each. */
@@ -96,10 +101,10 @@ export function extract(vector: Vector, width: number, low: number, length: numb
   }
   const count = wordCount(width);
   if (length <= 32 && vector.length === count) return window(vector, 0, count, low) & mask;
-  const words: number[] = [];
-  for (let base = 0; base < vector.length; base += count) {
+  const words = zeros(wordCount(length) * (vector.length === count ? 1 : planeCount));
+  for (let base = 0, index = 0; base < vector.length; base += count) {
     for (let done = 0; done < length; done += 32) {
-      words.push(window(vector, base, count, low + done) & lowMask(length - done));
+      words[index++] = window(vector, base, count, low + done) & lowMask(length - done);
     }
   }
   return canonical(words, wordCount(length));

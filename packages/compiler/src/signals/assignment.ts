@@ -8,14 +8,23 @@ import { compileAs, compileExpression } from "../expressions/expression.ts";
 import { compilePlace } from "../expressions/names.ts";
 import type { Data, Long } from "../runtime/data.ts";
 import type { Site } from "../runtime/errors.ts";
-import { eachWord, type Span } from "../runtime/layout.ts";
+import { eachWord, type Layout, type Span } from "../runtime/layout.ts";
 import type { Scope } from "../scopes/scope.ts";
 import { compileTarget, distribute, leavesOf, type Target } from "../statements/targets.ts";
 import { biasOf, boundsOf, isMutable, isPacked } from "../types/shapes.ts";
 import { elementCode, type Value } from "../types/values.ts";
 import { staticPart } from "./attributes.ts";
 import { elementAddress } from "./reading.ts";
-import { isInOneWord, partAt, signalElement, signalField, type SignalPlace, spanArguments, wordsOf } from "./signal.ts";
+import {
+  isInOneWord,
+  layoutOf,
+  partAt,
+  signalElement,
+  signalField,
+  type SignalPlace,
+  spanArguments,
+  wordsOf,
+} from "./signal.ts";
 
 /** Composites of up to this many words are assigned word by word in line. */
 const unrolledWords = 48;
@@ -39,8 +48,12 @@ function postValue(out: Emitter, place: SignalPlace, value: Value): void {
     const address = elementAddress(out, place);
     out.emit`postElement(${address.word}, ${address.lane}, ${elementCode(out, value.operand, biasOf(shape) as number)});`;
   } else if (shape.kind === "scalar" || (isPacked(shape) && isInOneWord(place))) {
-    if (lane === undefined) postWord(out, word, value.operand);
+    if (lane === undefined || boundsOf(shape).length === 32) postWord(out, word, value.operand);
     else out.emit`postSlice(${word}, ${lane}, ${boundsOf(shape).length}, ${value.operand});`;
+  } else if (isPacked(shape) && unroll && lane === undefined && isKnown(value.operand)) {
+    eachWord(0, 0, layoutOf(out, shape) as Layout, value.operand, (offset, _, part) =>
+      postWord(out, out.add(word, offset), part),
+    );
   } else if (isPacked(shape)) {
     out.emit`postVector(${word}, ${lane ?? 0}, ${boundsOf(shape).length}, ${value.operand});`;
   } else if (unroll && isMutable(shape)) {

@@ -57,7 +57,8 @@ export function repeated(out: Emitter, shape: ArrayShape, element: Operand, leng
 }
 
 export function elementCode(out: Emitter, position: Operand, bias: number): Operand {
-  return bias === 0 ? position : typeof position === "number" ? position ^ bias : out.js`(${position} ^ ${bias})`;
+  if (bias === 0) return position;
+  return typeof position === "number" ? position ^ bias : out.js`(${position} ^ ${bias})`;
 }
 
 export function defaultValue(out: Emitter, shape: Shape, site: Site): Value {

@@ -180,4 +180,13 @@ export class Netlist implements SignalSpace {
   }
 
   prepare(): void {}
+
+  /** The owners of words whose transactions matter even where they change no value. */
+  noticedOwners(): Set<Net> {
+    const inputs = this.dependencies.flatMap((dependency) => {
+      if (dependency.kind !== "implicit") return dependency.kind === "up" ? dependency.port : dependency.actual.signal;
+      return dependency.definition.attribute === "guard" ? [] : dependency.definition.prefix.signal;
+    });
+    return new Set([...this.observed, ...inputs].map((signal) => (signal as Net).owner));
+  }
 }

@@ -1,12 +1,11 @@
 /** Gives each process its drivers, and compiles it. */
-import { compileProcess, type Signal, type SignalPart, staticPart } from "@vhdlkit/compiler";
+import { type CompiledProcess, compileProcess, type Signal, type SignalPart, staticPart } from "@vhdlkit/compiler";
 import { lanesByWord } from "@vhdlkit/elaborator";
 import type { Drivers } from "./drivers.ts";
-import type { Net, ProcessInstance } from "./netlist.ts";
+import { callsResolution, type Net, type ProcessInstance } from "./netlist.ts";
 
-export interface Program extends ProcessInstance {
-  code: string;
-  waits: boolean;
+export interface Program extends ProcessInstance, CompiledProcess {
+  driven: Net[];
   /** For a process that doesn't wait for itself: the lanes, or for a scalar the values, that wake it, by word. */
   sensitivity: Map<number, number>;
 }
@@ -27,7 +26,14 @@ export function compileProgram(instance: ProcessInstance, drivers: Drivers): Pro
   const driverOffset = (signal: Signal): number =>
     offsets.get(signal) ??
     scope.out.fail(scope.site(process.at), "no-driver", `this process has no driver for ${signal.name}`);
-  const { code, waits } = compileProcess(process, scope, { driverOffset });
+  const { code, waits, edge } = compileProcess(process, scope, { driverOffset });
   const sensitivity = lanesByWord(waits ? [] : (process.sensitivity ?? []).map((name) => staticPart(name, scope)));
-  return { ...instance, code, waits, sensitivity };
+  return { ...instance, code, waits, edge, sensitivity, driven: [...driven.keys()] as Net[] };
+}
+
+/** Lets a clocked process sleep through the other edge, unless something could notice its transactions. */
+export function narrowToEdge({ edge, sensitivity, driven }: Program, noticed: Set<Net>): void {
+  if (edge === undefined || !sensitivity.has(edge.word)) return;
+  if (!edge.resets || !driven.some(({ owner }) => noticed.has(owner) || callsResolution(owner)))
+    sensitivity.set(edge.word, edge.values);
 }

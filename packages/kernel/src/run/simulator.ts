@@ -3,7 +3,7 @@ import { type Data, eachWord, type Layout, type Long, RuntimeError, shareBodies,
 import type { AnalogKernel } from "../ams/analog-kernel.ts";
 import { Drivers, laneLayout } from "../netlist/drivers.ts";
 import type { Net, Netlist } from "../netlist/netlist.ts";
-import { compileProgram, type Program } from "../netlist/programs.ts";
+import { compileProgram, narrowToEdge, type Program } from "../netlist/programs.ts";
 import type { Agenda, Slot } from "./agenda.ts";
 import { addDependencyDrivers, planDependencies } from "./dependencies.ts";
 import { flag, Nets } from "./nets.ts";
@@ -38,6 +38,8 @@ export class Simulator {
     world.analog.compile();
     const offsets = addDependencyDrivers(netlist.dependencies, drivers);
     drivers.finish();
+    const noticed = netlist.noticedOwners();
+    for (const program of programs) narrowToEdge(program, noticed);
     const processes = (this.processes = new Processes(programs, agenda));
     const nets = (this.nets = new Nets(netlist, processes, agenda));
     const transactions = (this.transactions = createTransactions(drivers, nets, agenda));

@@ -72,10 +72,19 @@ export function createTransactions(drivers: Drivers, nets: Nets, agenda: Agenda)
   }
 
   function postSlice(driver: number, lane: number, width: number, vector: Vector): void {
-    postLanes(driver, lowMask(width) << lane, shiftUp(vector, lane));
+    const old = next[driver];
+    const mask = lowMask(width) << lane;
+    if (typeof old !== "number" || typeof vector !== "number") postLanes(driver, mask, shiftUp(vector, lane));
+    else if ((old & mask) !== vector << lane) post(driver, (old & ~mask) | (vector << lane));
   }
 
   function postVector(driver: number, lane: number, width: number, vector: Vector): void {
+    if (lane === 0 && typeof vector !== "number" && vector.length === (width + 31) >>> 5) {
+      const last = vector.length - 1;
+      for (let index = 0; index < last; index++)
+        if (next[driver + index] !== vector[index]) post(driver + index, vector[index]);
+      return postSlice(driver + last, 0, width - 32 * last, vector[last]);
+    }
     for (let done = 0; done < width;) {
       const taken = Math.min(32 - ((lane + done) & 31), width - done);
       postSlice(driver + ((lane + done) >>> 5), (lane + done) & 31, taken, extract(vector, width, done, taken));
