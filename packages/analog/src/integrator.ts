@@ -148,6 +148,7 @@ export class Integrator {
     system.time = this.origin + this.front;
     system.elapsed = this.front;
     const outcome = consistent.solve(x, overrides, span);
+    system.time = this.origin + this.front;
     if (outcome !== "converged") this.judge(consistent.newton, outcome, x);
     this.system.adoptExponents(system);
     this.history.reset(x);

@@ -4,6 +4,7 @@
  */
 import type * as ir from "@vhdlkit/ir";
 import { type Emitter, isKnown, type Operand } from "../code/emitter.ts";
+import { applyConversion } from "../expressions/associations.ts";
 import { compileExpression, typeOf } from "../expressions/expression.ts";
 import { compilePlace, rootOf } from "../expressions/names.ts";
 import { applyOperator } from "../expressions/operations.ts";
@@ -47,6 +48,8 @@ export function compileWithDuals(expression: ir.Expression, scope: Scope): Value
     if (found.rule.name === "exp/1") return { shape, operand: out.temporary(out.js`A.exponential(${operands[0]})`) };
     return { shape, operand: out.js`A.apply(${found.rule}, ${scope.site(expression.at)}, ${out.arguments(operands)})` };
   }
+  const plain = withPlainOperand(expression, scope);
+  if (plain !== undefined) return plain;
   if (expression.kind !== "operation" || (expression.operator !== "=" && expression.operator !== "/="))
     return undefined;
   const values = expression.operands.map((operand): Value => {
@@ -55,6 +58,37 @@ export function compileWithDuals(expression: ir.Expression, scope: Scope): Value
     return { shape: value.shape, operand: out.js`A.plain(${value.operand})` };
   });
   return applyOperator(expression.operator, values, typeOf(expression, scope), scope, scope.site(expression.at));
+}
+
+/** Conversions to integers and to text need a true number. */
+function withPlainOperand(expression: ir.Expression, scope: Scope): Value | undefined {
+  const over = (real: ir.Argument | undefined, rebuild: (operand: ir.Operand) => ir.Expression): Value | undefined => {
+    if (real === undefined || !("type" in real) || real.kind === "operand" || !isFloating(typeOf(real, scope)))
+      return undefined;
+    const { shape, operand } = compileExpression(real, scope);
+    const value = { shape, operand: isKnown(operand) ? operand : `(+${operand})` };
+    return applyConversion(rebuild({ kind: "operand", type: real.type, at: real.at }), value, scope);
+  };
+  switch (expression.kind) {
+    case "conversion":
+      return isFloating(typeOf(expression, scope))
+        ? undefined
+        : over(expression.operand, (operand) => ({ ...expression, operand }));
+    case "subtypeAttribute":
+      return over(expression.argument, (argument) => ({ ...expression, argument }));
+    case "operation":
+      return expression.operator === "to_string"
+        ? over(expression.operands[0], (operand) => ({ ...expression, operands: [operand] }))
+        : undefined;
+    case "call":
+      if (!expression.subprogram.startsWith("std.standard/")) return undefined;
+      return over(expression.arguments[0], (operand) => ({
+        ...expression,
+        arguments: expression.arguments.with(0, operand),
+      }));
+    default:
+      return undefined;
+  }
 }
 
 function hasReals(shape: Shape): boolean {

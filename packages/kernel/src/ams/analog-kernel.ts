@@ -27,8 +27,8 @@ export interface DigitalSide {
   readonly memory: readonly Data[];
   /** Whether the signal word had an event in the cycle that has just run. */
   hasEvent(word: number): boolean;
-  /** Gives `domain` or an `'above` signal a value in the next cycle. */
-  schedule(word: number, value: number): void;
+  /** Gives `domain` or an `'above` signal a value in the next cycle at that time. */
+  schedule(word: number, value: number, time: Instant): void;
   /** Whether another cycle is due at the present time. */
   hasDelta(): boolean;
 }
@@ -172,7 +172,12 @@ export class AnalogKernel {
   advance(event: Instant | undefined): Instant {
     const { endOfRun } = this;
     const next = event === undefined || event > endOfRun ? endOfRun : event;
-    if (event === undefined && this.settings.stopTime === undefined && this.isNew("endless")) {
+    if (
+      event === undefined &&
+      this.settings.stopTime === undefined &&
+      this.thresholds.length === 0 &&
+      this.isNew("endless")
+    ) {
       const message = "no event is due, but the design has quantities, so the run goes on to time'high";
       this.settings.warn({ rule: "no-stop-time", severity: "warning", message, hint: "give --stop-time" });
     }
@@ -189,6 +194,7 @@ export class AnalogKernel {
         if (stop < reached) reached = this.limit = stop;
         solver.advance(secondsBetween(origin, reached), horizon, false);
       }
+      this.now = reached;
       if (this.thresholds.length > 0) solver.updateThresholds(this.announce);
     } catch (error) {
       const stop = secondsLater(origin, solver.elapsed, Math.floor);
@@ -197,7 +203,6 @@ export class AnalogKernel {
     } finally {
       this.solving = false;
     }
-    this.now = reached;
     if (due <= reached) this.wakeFollowers();
     return reached;
   }
@@ -225,7 +230,7 @@ export class AnalogKernel {
   }
 
   private readonly announce = (index: number): void => {
-    this.digital.schedule(this.network.thresholds[index].word, this.thresholds[index].above ? 1 : 0);
+    this.digital.schedule(this.network.thresholds[index].word, this.thresholds[index].above ? 1 : 0, this.now);
   };
 
   /** False if there is no solution yet: signals that are still settling may pass through values that have none. */
@@ -281,7 +286,7 @@ export class AnalogKernel {
     if (this.finished) return;
     this.phase = "leaving";
     if (network.domain === undefined) this.endCycle();
-    else this.digital.schedule(network.domain, settings.ac ? frequencyDomain : timeDomain);
+    else this.digital.schedule(network.domain, settings.ac ? frequencyDomain : timeDomain, 0);
   }
 
   private enterDomain(): void {

@@ -17,7 +17,7 @@ export function coupleAnalog(
     {
       memory: nets.values,
       hasEvent: (word) => nets.eventCycles[word] === nets.clock.cycle,
-      schedule: (word, value) => agenda.at(agenda.now).forces.push(() => nets.commit(word, -1, value)),
+      schedule: (word, value, time) => agenda.at(time).forces.push(() => nets.commit(word, -1, value)),
       hasDelta: () => simulator.hasDelta(),
     },
     settings,
