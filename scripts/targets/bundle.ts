@@ -3,6 +3,7 @@ import { createHash } from "node:crypto";
 import { chmodSync, copyFileSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { join, relative } from "node:path";
 import { build, type BuildOptions, type Plugin } from "esbuild";
+import { quickYargs } from "./quick-yargs.ts";
 
 function fromDist(path: string): string {
   return relative("dist", path).replaceAll("\\", "/");
@@ -20,19 +21,6 @@ const keepPlaces: Plugin = {
     bundler.onResolve({ filter: /\.node$/ }, ({ path, resolveDir }) => ({
       path: fromDist(join(resolveDir, path)),
       external: true,
-    }));
-  },
-};
-
-/** These cost yargs more time to load than Node takes to start, to measure emoji in help text that has none. */
-const plainWidths: Plugin = {
-  name: "plain-widths",
-  setup(bundler) {
-    bundler.onResolve({ filter: /^string-width$/ }, () => ({ path: "string-width", namespace: "plain" }));
-    bundler.onLoad({ filter: /./, namespace: "plain" }, () => ({ contents: "export default (text) => text.length;" }));
-    // Merely reading `process.stdout` opens a stream, and makes a shared pipe non-blocking.
-    bundler.onLoad({ filter: /yargs.lib.platform-shims.esm\.mjs$/ }, ({ path }) => ({
-      contents: readFileSync(path, "utf8").replaceAll("process.stdout.columns", "100"),
     }));
   },
 };
@@ -56,16 +44,22 @@ function launcher(call: string): string {
 const { outputFiles } = await build({
   ...common,
   entryPoints: ["tools/src/bundle.ts"],
-  plugins: [keepPlaces, plainWidths],
+  plugins: [keepPlaces, quickYargs],
   supported: { "dynamic-import": false },
   define: { "import.meta.url": "__bundleUrl" },
   legalComments: "eof",
 }).catch(() => process.exit(1));
 
+// One character beyond ASCII, even in a comment, would make the whole text slow to load.
+const ascii = outputFiles![0].text.replace(
+  /[^\0-~]/g,
+  (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`,
+);
+
 const code = `(function (module, require, __filename) { "use strict";
 const __bundleUrl = require("node:url").pathToFileURL(__filename).href;
 const __url = (path) => new URL(path, __bundleUrl).href;
-${outputFiles![0].text}
+${ascii}
 })`;
 
 mkdirSync("dist", { recursive: true });

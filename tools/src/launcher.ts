@@ -20,7 +20,7 @@ function readIfPresent(path: string): Buffer | undefined {
 /** Loads the bundle with the byte code that the build saved, which another version of Node just ignores. */
 export function loadBundle(folder: string): { bundle: typeof Bundle; script: Script; cache: string } {
   const filename = join(folder, "bundle.js");
-  const source = readFileSync(filename, "utf8");
+  const source = readFileSync(filename, "latin1");
   const cache = cacheFile(folder, source);
   const script = new Script(source, { filename, cachedData: readIfPresent(cache) });
   const module = { exports: {} as typeof Bundle };

@@ -1,4 +1,4 @@
-import { deserialize, serialize } from "node:v8";
+import { createRequire } from "node:module";
 import { type Extent, SpillFile } from "../spill/spill-file.ts";
 import type { Batch, Time } from "../wave.ts";
 
@@ -27,7 +27,7 @@ export async function* withSuccessors(
   const open = new Map<number, { waiting: Waiting; index: number }>();
   function release({ batch, found }: Waiting): LinkedBatch {
     const linked =
-      "times" in batch ? batch : (deserialize(file.read(batch, Buffer.alloc(batch.length))) as LinkedBatch);
+      "times" in batch ? batch : (v8().deserialize(file.read(batch, Buffer.alloc(batch.length))) as LinkedBatch);
     for (const [index, time, value] of found) [linked.nextTimes[index], linked.nextValues[index]] = [time, value];
     return linked;
   }
@@ -48,7 +48,7 @@ export async function* withSuccessors(
         waiting.missing++;
         open.set(signals[index], { waiting, index });
       }
-      if (queue.length >= BATCHES_IN_MEMORY) waiting.batch = file.write(serialize(batch));
+      if (queue.length >= BATCHES_IN_MEMORY) waiting.batch = file.write(v8().serialize(batch));
       queue.push(waiting);
       while (queue[0]?.missing === 0) yield release(queue.shift() as Waiting);
     }
@@ -56,4 +56,9 @@ export async function* withSuccessors(
   } finally {
     file.close();
   }
+}
+
+/** Loaded late: it brings in all of Node's streams, which a simulation would wait for at every start. */
+function v8(): typeof import("node:v8") {
+  return createRequire(import.meta.url)("node:v8");
 }
