@@ -58,6 +58,10 @@ export function descending(shape: Shape, length: number): ArrayShape {
   return { ...(shape as ArrayShape), bounds: { left: length - 1, right: 0, ascending: 0, length } };
 }
 
+export function ascending(shape: Shape, length: Operand): ArrayShape {
+  return { ...(shape as ArrayShape), bounds: { left: 1, right: length, ascending: 1, length } };
+}
+
 /** The length of a vector, if it is known and not 0. */
 export function widthOf({ shape }: Input): number | undefined {
   const length = shape.kind === "array" ? boundsOf(shape).length : undefined;

@@ -14,7 +14,7 @@ import { readWords } from "../signals/reading.ts";
 import type { SignalPlace } from "../signals/signal.ts";
 import { type ArrayShape, biasOf, type Shape } from "../types/shapes.ts";
 import { elementCode, truthValue, type Value } from "../types/values.ts";
-import { descending, type FastCall, widthOf } from "./index.ts";
+import { ascending, descending, type FastCall, widthOf } from "./index.ts";
 
 export function lookUp(out: Emitter, table: Uint8Array, left: Operand, right: Operand): Operand {
   const index = typeof left === "number" ? out.add(left << 4, right) : out.js`${left} << 4 | ${right}`;
@@ -69,11 +69,7 @@ export function logicFastPath(call: FastCall): Value | undefined {
     if (name === "??") return truthValue(result, hasLevel(out, first, true));
     return undefined;
   }
-  const ascending = (length: number): Shape => ({
-    ...(result as ArrayShape),
-    bounds: { left: 1, right: length, ascending: 1, length },
-  });
-  if (operator || name === "not") return logicalFastPath(call, ascending);
+  if (operator || name === "not") return logicalFastPath(call, (width) => ascending(result, width));
   const width = values.length > 0 ? widthOf(values[0]) : undefined;
   if (width === undefined) return undefined;
   const bias = (values[0].shape as ArrayShape).type.bias as number;
@@ -85,7 +81,7 @@ export function logicFastPath(call: FastCall): Value | undefined {
     (typeof first !== "string" && typeof first !== "number")
   )
     return undefined;
-  const shape = name === "to_bitvector" ? descending(result, width) : ascending(width);
+  const shape = name === "to_bitvector" ? descending(result, width) : ascending(result, width);
   if (typeof first === "number") return { shape, operand: first };
   const rest = values.slice(1).map(({ operand }) => out.atom(operand));
   if (isNarrow(width))

@@ -2,9 +2,9 @@
 import { type Condition, type Emitter, isKnown, type Operand } from "../code/emitter.ts";
 import { guarded, isNarrow, isNumber, joinPieces, masked, readElement, readSlice } from "../expressions/packed.ts";
 import { divisionCodes } from "../runtime/vector-arithmetic.ts";
-import { fullRange, type ScalarShape } from "../types/shapes.ts";
+import { type ArrayShape, boundsOf, fullRange, type ScalarShape, type Shape } from "../types/shapes.ts";
 import { elementCode, isOutside, truthValue, type Value } from "../types/values.ts";
-import { descending, type FastCall, widthOf } from "./index.ts";
+import { ascending, descending, type FastCall, widthOf } from "./index.ts";
 import { logicalFastPath } from "./logic.ts";
 
 /** An operand read as a number. An integer is a two-valued vector of 32 elements. */
@@ -32,7 +32,7 @@ const orders: Record<string, [mask: number, symbol: string] | undefined> = {
 export function numericFastPath(call: FastCall): Value | undefined {
   const { out, name, result } = call;
   const values = call.inputs as Value[];
-  const logical = logicalFastPath(call, (width) => descending(result, width));
+  const logical = logicalFastPath(call, (width) => logicalShape(call, width));
   if (logical !== undefined) return logical;
   const vector = [...values.map(({ shape }) => shape), result].find((shape) => shape.kind === "array");
   if (vector?.type.bias === undefined || !/signed$/.test(vector.type.name)) return undefined;
@@ -46,6 +46,13 @@ export function numericFastPath(call: FastCall): Value | undefined {
     isInteger: isInteger(value),
   }));
   return compile({ ...call, numerals, signed: /unsigned$/.test(vector.type.name) ? 0 : 1, bias: vector.type.bias });
+}
+
+/** Beside a single element, a vector's result has the bounds that the operator of its element type gives it. */
+function logicalShape({ inputs, result }: FastCall, width: number): Shape {
+  const vectors = inputs.flatMap(({ shape }) => (shape.kind === "array" ? [shape] : []));
+  if (vectors.length === inputs.length) return descending(result, width);
+  return vectors[0].type.bias === 0 ? vectors[0] : ascending(result, width);
 }
 
 /** The number that a two-valued narrow operand stands for. */
@@ -157,6 +164,8 @@ function compare(call: NumericCall): Value | undefined {
 function toInteger(call: NumericCall): Value | undefined {
   const { out, numerals, signed } = call;
   const [{ operand, width }] = numerals;
+  // The body warns of -1 in a single element.
+  if (signed && width === 1) return undefined;
   const general = orBody(call, out.call("vectorToInteger", signed, operand, width));
   if (general === undefined) return undefined;
   const size = 2 ** Math.min(width - signed, 31);
@@ -212,6 +221,10 @@ function shift(call: NumericCall): Value | undefined {
     return { shape, operand: joinPieces(out, [slice(0, width - moved), slice(width - moved, moved)], bias) };
   }
   const extendsSign = signed === 1 && name === "shift_right";
+  // With nothing to shift, this function alone returns its operand, bounds and all.
+  if (extendsSign && (width === 1 || count === 0)) return { shape: call.inputs[0].shape, operand };
+  const { right, ascending: rises } = boundsOf(call.inputs[0].shape as ArrayShape);
+  if (extendsSign && !isKnown(count) && (right !== 0 || rises !== 0)) return undefined;
   const filler = extendsSign ? elementCode(out, readElement(out, operand, width, width - 1, bias), bias) : 0;
   const limited = typeof count === "number" ? Math.min(count, 31) : out.js`Math.min(${count}, 31)`;
   const fast = extendsSign

@@ -58,7 +58,7 @@ export function multiplyVectors(
 
 export const divisionCodes = { "/": 0, rem: 1, mod: 2 } as const;
 
-/** Undefined for a metavalue or a zero divisor. */
+/** Undefined for a metavalue or a zero divisor, and for `mod` of a weak sign, which `numeric_std` reads its own way. */
 export function divideVectors(
   operation: number,
   signed: number,
@@ -71,6 +71,7 @@ export function divideVectors(
   const a = strengthen(left, leftWidth);
   const b = strengthen(right, rightWidth);
   if (a === undefined || b === undefined) return undefined;
+  if (signed && operation === divisionCodes.mod && codeAt(left, leftWidth, leftWidth - 1) > 1) return undefined;
   const dividend = toBigInt(a, leftWidth, signed);
   const divisor = toBigInt(b, rightWidth, signed);
   if (divisor === 0n) return undefined;
