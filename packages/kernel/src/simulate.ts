@@ -8,7 +8,7 @@ import type { SimulationOptions, SimulationResult } from "./options.ts";
 import { Agenda } from "./run/agenda.ts";
 import { Simulator } from "./run/simulator.ts";
 import { Halt, timeText, Transcript } from "./transcript.ts";
-import { Waves } from "./waves.ts";
+import { Waves } from "./waves/waves.ts";
 
 const defaultMaxDeltas = 10_000;
 /** How long the run goes on, in milliseconds, before it looks for an interrupt. */
@@ -100,7 +100,7 @@ export async function simulate(
         transcript.analog = coupleAnalog(world, simulator, agenda, options);
         if (writers.length > 0) transcript.analog.record(writers);
       }
-      if (writers.length > 0) waves = new Waves(writers, options.signals, simulator, agenda);
+      if (writers.length > 0) waves = new Waves(writers, options, simulator, agenda);
       result.began = true;
       result.ending = await runToEnd(simulator, transcript, options);
     });

@@ -26,10 +26,11 @@ export function compileLimit(
   if (textual && (relation === "==" || relation === "!=")) {
     const [bound] = bounds;
     const words = [bound, bound.replace(/^(["'])(.*)\1$/s, "$2")].map((word) => word.toLowerCase());
+    const number = words[1] === "true" ? 1 : words[1] === "false" ? 0 : parseAmount(words[1], unit);
     const whole = /^(\d+|0x[\da-f]+|0b[01]+)$/i.test(bound) ? String(BigInt(bound)) : undefined;
     const equal = ({ value, text }: Outcome): boolean =>
       (text !== undefined && (words.includes(text.toLowerCase()) || text === whole)) ||
-      (Math.abs(value) <= Number.MAX_SAFE_INTEGER && value === parseAmount(words[1], unit));
+      (Math.abs(value) <= Number.MAX_SAFE_INTEGER && value === number);
     return (outcome) => equal(outcome) === (relation === "==");
   }
   const first = amount(bounds[0]);

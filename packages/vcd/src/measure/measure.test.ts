@@ -103,6 +103,7 @@ describe("signals that hold their value", () => {
     ["value(s) != RUN", false],
     ["value(n, at=20ns) = 0xE", true],
     ["value(n) = XXXX", true],
+    ["value(q) = true", true],
     ["value(n) < 100", false],
     ["value(big) = 0xffffffffffffffff", true],
     ["value(big) = 0xfffffffffffffffe", false],

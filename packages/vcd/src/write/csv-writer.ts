@@ -56,6 +56,10 @@ export class CsvWriter implements WaveWriter {
     return handle;
   }
 
+  paths(): string[] {
+    return this.columns.map(({ path }) => path);
+  }
+
   advance(time: Femtoseconds): void {
     if (time <= this.time) return;
     if (this.rowPending) this.writeRow();

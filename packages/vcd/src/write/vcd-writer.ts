@@ -60,6 +60,10 @@ export class VcdWriter implements WaveWriter {
     return handle;
   }
 
+  paths(): string[] {
+    return this.variables.map(({ declaration: { scopes, name } }) => [...scopes, name].join("."));
+  }
+
   advance(time: Femtoseconds): void {
     if (time > this.time) {
       this.time = time;

@@ -26,6 +26,8 @@ export type Declaration = VariableType & { scopes: readonly string[]; name: stri
 export interface WaveWriter {
   /** Returns the handle that the value calls take. With `sameAs`, the variable is another name of that handle. */
   declare(declaration: Declaration, sameAs?: number): number;
+  /** The dotted paths declared so far. */
+  paths(): string[];
   /** Times must not decrease. */
   advance(time: Femtoseconds): void;
   /** `position` is that of the value in `UX01ZWLH-`, as in `std_ulogic`. */
