@@ -63,6 +63,9 @@ export class World {
         if (this.speculating) throw new HasEffect();
         host.report(site, severity, textOf(message));
       },
+      endTrial: (): void => {
+        if (this.speculating) throw new HasEffect();
+      },
     });
   }
 

@@ -22,7 +22,7 @@ import {
   type ScalarShape,
   type Shape,
 } from "../types/shapes.ts";
-import { compileRange } from "../types/subtypes.ts";
+import { compileRange, requireExactIndexes } from "../types/subtypes.ts";
 import { checkLengths, checkRangeWithin, convert, owned, ownedList, repeated, type Value } from "../types/values.ts";
 import { hasEffects } from "./effects.ts";
 import { compileAs, compileExpression } from "./expression.ts";
@@ -44,17 +44,16 @@ function positionsOf(text: string, type: ScalarType): number[] {
 /** Bounds for a value that takes them from its index subtype. */
 export function naturalBounds(out: Emitter, shape: ArrayShape, length: Operand, site: Site): Bounds {
   const { index } = shape.type;
+  requireExactIndexes(out, site, index.left);
   const bounds = boundsStartingAt(out, index.left, index.ascending, length);
-  const beyond = out.select(
-    index.ascending,
-    out.subtract(bounds.right, index.right),
-    out.subtract(index.right, bounds.right),
+  const beyond = out.any(
+    out.all(out.compare(index.ascending, "===", 1), out.compare(index.right, "<", bounds.right)),
+    out.all(out.compare(index.ascending, "===", 0), out.compare(bounds.right, "<", index.right)),
   );
   // No array can reach the end of a range as long as `natural`'s.
   const roomy = typeof length === "string" && Math.abs(Number(index.right) - Number(index.left)) > 2 ** 30;
   if (!roomy) {
-    const failed = out.compare(0, "<", beyond);
-    out.check(failed, "indexError", site, index.type, bounds.right, index.left, index.right, index.ascending);
+    out.check(beyond, "indexError", site, index.type, bounds.right, index.left, index.right, index.ascending);
   }
   return bounds;
 }
@@ -165,6 +164,7 @@ class ArrayAggregate {
       const index = out.constant(compileExpression(choice.value, scope).operand);
       range = { kind: "scalar", type: this.expected.type.index.type, left: index, right: index, ascending: 1 };
     }
+    requireExactIndexes(out, this.site, range.left, range.right);
     const bounds = boundsFrom(out, range);
     const once = association.slice || bounds.length === 1;
     const value = once ? this.valueOf(association, bounds) : this.sharedValueOf(association);

@@ -144,7 +144,7 @@ function logicalScalars(out: Emitter, operator: LogicalOperator | undefined, [le
 }
 
 /** Whether the two shapes have matching elements. */
-function sameLengths(out: Emitter, left: Shape, right: Shape): Condition {
+export function sameLengths(out: Emitter, left: Shape, right: Shape): Condition {
   if (left === right) return true;
   if (left.kind === "record") {
     return out.all(...left.fields.map((field, index) => sameLengths(out, field, (right as RecordShape).fields[index])));

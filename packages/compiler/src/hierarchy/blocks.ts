@@ -41,6 +41,8 @@ export function entityScope(
 
 export function architectureScope(entity: Scope, architecture: ArchitectureUnit, label?: string, outer?: Scope): Scope {
   const scope = entity.child(architecture);
+  // The two are one region, so the architecture may complete what the entity declares.
+  entity.body = () => scope;
   enterBody(architecture.content, scope, label ?? "", outer);
   if (architecture.ams) {
     const title = `${architecture.content.entity.replace(/^[^.]*\./, "")}(${architecture.content.name})`;

@@ -5,6 +5,8 @@ import { isKnown, type Operand } from "../code/emitter.ts";
 import { Frame } from "../code/frame.ts";
 import { applyConversion, formalShape, incomingValue, requireSameType } from "../expressions/associations.ts";
 import { compilePlace, rootOf } from "../expressions/names.ts";
+import { sameLengths } from "../expressions/operations.ts";
+import { type Data } from "../runtime/data.ts";
 import { type Layout } from "../runtime/layout.ts";
 import { initialValue } from "../scopes/declarations.ts";
 import { localPart } from "../scopes/generics.ts";
@@ -18,6 +20,7 @@ import {
   type SignalPart,
   type SignalPlace,
   signalRequest,
+  type SignalRequest,
 } from "../signals/signal.ts";
 import { baseShape, constrain, flattenBounds, isConstrained, openBounds, type Shape } from "../types/shapes.ts";
 import { compileSubtype } from "../types/subtypes.ts";
@@ -61,10 +64,9 @@ function bindSignalPort(
   formals: Scope,
   actuals: Scope,
 ): void {
-  const { out, world } = formals;
-  let shape = formalShape(compileSubtype(port.subtype, formals), associations, actuals, (association) =>
-    incomingShape(association, actuals),
-  );
+  const { world } = formals;
+  const declared = compileSubtype(port.subtype, formals);
+  let shape = formalShape(declared, associations, actuals, (association) => incomingShape(association, actuals));
   if (!isConstrained(shape)) {
     if (port.value === undefined) {
       formals.error(
@@ -75,6 +77,32 @@ function bindSignalPort(
     }
     shape = constrain(shape, initialValue(port, shape, port.value, formals).shape);
   }
+  const connections = connectAll(port, shape, associations, actuals);
+  const request = signalRequest(port, shape, formals);
+  if (port.value !== undefined && !isConstrained(declared) && associations.length > 0)
+    request.initial = fittingDefault(request, declared);
+  formals.bindings.set(port.id, signalBinding(world.signals.port(request, port.mode, connections)));
+}
+
+/** An `in` port's default is for when it is open, so it need not suit the bounds that an actual gives the port. */
+function fittingDefault({ declaration, shape, scope, initial }: SignalRequest, declared: Shape): () => Data {
+  const { out, world } = scope;
+  const port = declaration as ir.InterfaceObject;
+  if (port.mode !== "in") return initial;
+  return () =>
+    world.now(() => {
+      const value = initialValue(port, declared, port.value, scope);
+      const fitting = sameLengths(out, value.shape, shape) === true;
+      return (fitting ? value : defaultValue(out, shape, scope.site(port.at))).operand as Data;
+    });
+}
+
+export function connectAll(
+  port: ir.InterfaceObject,
+  shape: Shape,
+  associations: ir.Association[],
+  actuals: Scope,
+): Connection[] {
   const whole: SignalPlace = {
     kind: "signal",
     name: port.name,
@@ -83,12 +111,10 @@ function bindSignalPort(
     lane: undefined,
     root: { driverOffset: () => 0, observe: () => {} },
   };
-  const connections = associations.map((association) => {
+  return associations.map((association) => {
     const part = association.part ? (compilePlace(association.part, actuals, whole) as SignalPlace) : whole;
-    return connect(port, partAt(out, part), association, actuals);
+    return connect(port, partAt(actuals.out, part), association, actuals);
   });
-  const request = signalRequest(port, shape, formals);
-  formals.bindings.set(port.id, signalBinding(world.signals.port(request, port.mode, connections)));
 }
 
 /** Whether every value of one subtype belongs to another of the same type. */

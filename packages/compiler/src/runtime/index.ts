@@ -7,6 +7,7 @@ export * from "./images.ts";
 export * from "./layout.ts";
 export * from "./numbers.ts";
 export * from "./real-format.ts";
+export * from "./scattering.ts";
 export * from "./vector-arithmetic.ts";
 export * from "./vector-logic.ts";
 export * from "./vector.ts";

@@ -31,6 +31,12 @@ export function addLong(left: Long, right: Long, site: Site): Long {
   return checkedLong(BigInt(left) + BigInt(right), site);
 }
 
+/** The next value of a loop parameter, which may be one past the end of its type. */
+export function stepLong(value: Long, ascending: number): Long {
+  if (typeof value === "number" && Math.abs(value) < safe) return ascending ? value + 1 : value - 1;
+  return toLong(BigInt(value) + (ascending ? 1n : -1n));
+}
+
 export function subtractLong(left: Long, right: Long, site: Site): Long {
   if (typeof left === "number" && typeof right === "number" && Math.abs(left - right) <= safe) return left - right;
   return checkedLong(BigInt(left) - BigInt(right), site);

@@ -39,7 +39,7 @@ export class Scope {
   readonly named: (readonly (ir.Named | ir.Labelled)[])[] = [];
   /** Bodies and full constant declarations, by what they complete. */
   completions: Map<ir.Reference, Completion> | undefined;
-  /** For a package: the scope of its body. */
+  /** For a package or an entity: the scope of its body. */
   body: (() => Scope | undefined) | undefined;
   /** It is elaborated by generated code, each time a subprogram is called or a protected object is made. */
   dynamic = false;

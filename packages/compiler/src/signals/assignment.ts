@@ -18,6 +18,7 @@ import { elementAddress } from "./reading.ts";
 import {
   isInOneWord,
   layoutOf,
+  onDrivers,
   partAt,
   signalElement,
   signalField,
@@ -102,9 +103,9 @@ export function compileSignalAssignment(statement: ir.SignalAssignment, scope: S
     }
     previous = delay;
     const schedule = (place: SignalPlace, part: Value | undefined): void => {
-      const driver = driverOf(out, place);
-      if (part && delay === 0 && waveform.length === 1) return postValue(out, driver, part);
-      out.emit`schedule(${spanArguments(out, driver)}, ${part ? part.operand : null}, ${delay}, ${reject});`;
+      if (part && delay === 0 && waveform.length === 1 && !place.root.scattered)
+        return postValue(out, driverOf(out, place), part);
+      out.emit`${onDrivers(out, "schedule", place, part ? part.operand : null, delay, reject)};`;
     };
     if (value)
       distribute(target, value, scope, element.value?.at ?? statement.at, (place, part) =>

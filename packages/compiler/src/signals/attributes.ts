@@ -1,7 +1,8 @@
 /** The attributes of signals. */
 import type * as ir from "@vhdlkit/ir";
 import { abovePlace } from "../ams/signals.ts";
-import type { Condition, Emitter } from "../code/emitter.ts";
+import { type Condition, type Emitter, isKnown } from "../code/emitter.ts";
+import { containsNode } from "../expressions/effects.ts";
 import { compileExpression, typeOf } from "../expressions/expression.ts";
 import { compilePlace } from "../expressions/names.ts";
 import type { Data, Long } from "../runtime/data.ts";
@@ -11,6 +12,7 @@ import type { Shape } from "../types/shapes.ts";
 import { truthValue, type Value } from "../types/values.ts";
 import {
   layoutOf,
+  onDrivers,
   partAt,
   placeOfSignal,
   type Signal,
@@ -27,6 +29,29 @@ export function staticPart(name: ir.Name, scope: Scope): SignalPart {
     if (place.root.signal === undefined) scope.refuse(name.at, "an implicit signal of a signal parameter");
     return partAt(scope.out, place);
   });
+}
+
+/** Whether the expression reads a variable, a loop parameter or anything else that has no value until the code runs. */
+function isDynamic(expression: ir.Expression, scope: Scope): boolean {
+  return containsNode(expression, (node) => {
+    const binding = node.kind === "object" ? scope.find((node as ir.ObjectName).object) : undefined;
+    if (binding?.kind !== "object") return false;
+    return binding.place.kind === "signal" ? !binding.place.root.signal : !isKnown(binding.place.read());
+  });
+}
+
+/** A signal name in sequential code that has to denote the same signal every time. `what` is the construct that needs it. */
+export function fixedPart(name: ir.Name, scope: Scope, what: string): SignalPart {
+  const { out } = scope;
+  if (out.frame.immediate || !isDynamic(name, scope)) return staticPart(name, scope);
+  const place = out.capture(() => compilePlace(name, scope)).result;
+  if (
+    place?.kind === "signal" &&
+    place.root.signal &&
+    [place.word, place.lane ?? 0, layoutOf(out, place.shape)].every(isKnown)
+  )
+    return partAt(out, place);
+  return scope.refuse(name.at, `with a signal parameter or a name that is not static, ${what}`);
 }
 
 /** `E` holds, for each word, the number of the last cycle with an event on it. */
@@ -52,16 +77,16 @@ export function compileSignalAttribute(expression: ir.SignalAttribute, scope: Sc
   out.frame.impure = true;
   if (attribute === "event") return truthValue(shape, eventOn(out, place));
   if (attribute === "driving" || attribute === "driving_value") {
-    const span = spanArguments(out, place, out.add(place.word, place.root.driverOffset()));
-    if (attribute === "driving") return truthValue(shape, `isDriving(${span})`);
+    const isDriving = onDrivers(out, "isDriving", place);
+    if (attribute === "driving") return truthValue(shape, isDriving);
     const site = scope.site(expression.at);
     out.failIf(
-      `!isDriving(${span})`,
+      out.not(isDriving),
       site,
       "null-driver",
       `the driver of ${place.name} is disconnected, so it has no value`,
     );
-    return { shape, operand: `drivingValue(${span})`, fresh: true };
+    return { shape, operand: onDrivers(out, "drivingValue", place), fresh: true };
   }
   if (out.frame.immediate) {
     if (attribute === "last_value") return compileExpression(expression.prefix, scope);
@@ -84,8 +109,13 @@ export function implicitSignalPlace(name: ir.ImplicitSignal, scope: Scope): Sign
   const { world, out } = scope;
   const { attribute, argument } = name;
   if (attribute === "above") return abovePlace(name, scope);
-  const prefix = staticPart(name.prefix, scope);
-  const delay = argument ? (world.evaluate(() => compileExpression(argument, scope)).operand as Long) : 0;
+  const prefix = fixedPart(name.prefix, scope, `the attribute '${attribute}`);
+  const time = (): Value => compileExpression(argument as ir.Expression, scope);
+  const evaluate = (): Value | undefined =>
+    argument && isDynamic(argument, scope) ? out.capture(time).result : world.evaluate(time);
+  const delay = (argument ? evaluate()?.operand : 0) as Long | string | undefined;
+  if (delay === undefined || typeof delay === "string")
+    return scope.refuse(name.at, `with a time that is not static, the attribute '${attribute}`);
   if (delay < 0) scope.error(name.at, "negative-delay", `the time given to '${attribute} is negative`);
   let known = implicitSignals.get(prefix.signal);
   if (known === undefined) implicitSignals.set(prefix.signal, (known = new Map()));

@@ -68,6 +68,8 @@ export interface SignalSpace {
 /** A whole signal or signal parameter, as the code being compiled sees it. */
 export interface SignalRoot {
   signal?: Signal;
+  /** It is a parameter that is associated in parts: in place of an offset, it has a list of its scalars' drivers. */
+  scattered?: boolean;
   driverOffset(): Operand;
   observe(): void;
 }
@@ -110,6 +112,19 @@ export function placeLayout(out: Emitter, place: SignalPlace): Operand {
 /** The arguments that describe a place to the kernel's primitives. */
 export function spanArguments(out: Emitter, place: SignalPlace, word: Operand = place.word): string {
   return out.arguments([word, place.lane ?? 0, placeLayout(out, place)]);
+}
+
+/** Calls one of the kernel's primitives on this process's drivers for the place. */
+export function onDrivers(
+  out: Emitter,
+  primitive: "schedule" | "isDriving" | "drivingValue",
+  place: SignalPlace,
+  ...rest: Operand[]
+): string {
+  const drivers = place.root.driverOffset();
+  if (place.root.scattered)
+    return `${primitive}Scattered(${out.arguments([primitive, drivers, spanArguments(out, place), ...rest])})`;
+  return `${primitive}(${out.arguments([spanArguments(out, place, out.add(place.word, drivers)), ...rest])})`;
 }
 
 export function signalField(out: Emitter, record: SignalPlace, field: number): SignalPlace {

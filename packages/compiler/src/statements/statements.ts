@@ -121,12 +121,17 @@ export function compileBranches(out: Emitter, branches: Branch[], otherwise: () 
   return leaves;
 }
 
+const longestTrial = 2 ** 22;
+
 function compileLoop(loop: ir.Loop, scope: Scope): void {
   const { out } = scope;
   const label = out.variableName("loop");
   out.frame.labels.set(loop.id, label);
   if (loop.for === undefined) {
-    return out.block(`${label}: for (;;)`, () => {
+    // A call that is tried at compile time may be one that is never made, and that never ends.
+    const counter = out.frame.routine && !out.frame.waits ? out.variableName("turns") : undefined;
+    return out.block(`${label}: for (${counter ? `let ${counter} = ${longestTrial}` : ""};;)`, () => {
+      if (counter) out.emit`if ((${counter} = ${counter} - 1 | 0) === 0) endTrial();`;
       const condition = loop.while ? compileCondition(loop.while, scope) : true;
       if (condition !== true) out.emit`if (!${condition}) break;`;
       if (condition !== false) compileStatements(loop.statements, scope);
@@ -140,7 +145,10 @@ function compileLoop(loop: ir.Loop, scope: Scope): void {
   const shape = { kind: "scalar", type: range.type, left, right, ascending } as const;
   inner.bindings.set(loop.for.id, { kind: "object", place: constantPlace(loop.for.name, { shape, operand: index }) });
   const test = out.select(ascending, out.js`${index} <= ${right}`, out.js`${index} >= ${right}`);
-  const step = out.select(ascending, `${index}++`, `${index}--`);
+  // A 64-bit parameter changes from a number to a BigInt on its way.
+  const step = range.type.long
+    ? out.js`${index} = stepLong(${index}, ${ascending})`
+    : out.select(ascending, `${index}++`, `${index}--`);
   out.block(out.js`${label}: for (let ${index} = ${left}; ${test}; ${step})`, () =>
     compileStatements(loop.statements, inner),
   );

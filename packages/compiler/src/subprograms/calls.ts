@@ -17,6 +17,7 @@ import { readPlace, type ValuePlace } from "../expressions/places.ts";
 import type { FormalSubprogramBinding, SubprogramBinding } from "../scopes/bindings.ts";
 import { localPart } from "../scopes/generics.ts";
 import type { Scope } from "../scopes/scope.ts";
+import { gatherSignal } from "../signals/gathering.ts";
 import type { SignalPlace } from "../signals/signal.ts";
 import { compileImplicitCall } from "../statements/files.ts";
 import { baseShape, constrain, isMutable, type ProtectedShape, type Shape } from "../types/shapes.ts";
@@ -127,8 +128,7 @@ function pass(parameter: ir.InterfaceObject, formal: Shape, { argument, scope }:
   const subject = `the parameter ${parameter.name}`;
   if (argument.kind === "associations") {
     const { associations } = argument;
-    if (parameter.class === "signal")
-      scope.refuse(associations[0].at, "a signal parameter that is associated in parts");
+    if (parameter.class === "signal") return { input: gatherSignal(parameter, formal, associations, scope) };
     if (!isWritten(parameter)) return { input: associatedValue(parameter.name, formal, associations, scope) };
     return passInParts(parameter, formal, associations, scope);
   }

@@ -44,6 +44,11 @@ function holdsVectors(shape: Shape): boolean {
   return shape.kind === "array" && (isPacked(shape) || holdsVectors(shape.element));
 }
 
+function holdsAccess(shape: Shape): boolean {
+  if (shape.kind === "record") return shape.fields.some(holdsAccess);
+  return shape.kind === "array" ? holdsAccess(shape.element) : shape.kind === "access";
+}
+
 /** Widths of vectors are worth a version of their own, and so are the integers that may decide the width of a result. */
 function planFor(binding: SubprogramBinding, inputs: Input[], general: boolean): ParameterPlan[] {
   const { parameters, result } = signatureOf(binding);
@@ -63,6 +68,7 @@ function planFor(binding: SubprogramBinding, inputs: Input[], general: boolean):
       return {
         bounds,
         inLanes: input.lane !== undefined,
+        scattered: input.root.scattered,
         range: numeric ? (range as ParameterPlan["range"]) : undefined,
       };
     }
@@ -99,6 +105,8 @@ function evaluateCall(binding: SubprogramBinding, inputs: Input[]): Value | unde
   const { out, world } = binding.scope;
   const { immediate } = out.frame;
   if (!immediate && (binding.declaration.impure || !world.optimise)) return undefined;
+  // Even a pure function allocates a new object in each call.
+  if (!immediate && holdsAccess(signatureOf(binding).result as Shape)) return undefined;
   const plans = planFor(binding, inputs, true);
   const operands = argumentsFor(binding, inputs, plans);
   if (inputs.some(isSignal) || !operands.every(isKnown)) return undefined;

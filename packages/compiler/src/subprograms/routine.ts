@@ -19,6 +19,8 @@ export interface ParameterPlan {
   bounds: (number | undefined)[];
   /** For a signal: it is an element or a slice of a vector, so its lane is passed. */
   inLanes?: boolean;
+  /** For a signal: see `SignalRoot`. */
+  scattered?: boolean;
   /** For a scalar signal: the actual's range, which its assignments are checked against. */
   range?: [number, number, number];
 }
@@ -125,7 +127,14 @@ function bindParameter(
     shape = { ...shape, left: plan.range[0], right: plan.range[1], ascending: plan.range[2] };
   const lane = plan.inLanes ? passed() : undefined;
   const offset = isDriven(parameter) ? passed() : 0;
-  return { kind: "signal", name, shape, word: first, lane, root: { driverOffset: () => offset, observe } };
+  return {
+    kind: "signal",
+    name,
+    shape,
+    word: first,
+    lane,
+    root: { scattered: plan.scattered, driverOffset: () => offset, observe },
+  };
 }
 
 function compileRoutine(binding: SubprogramBinding, plans: ParameterPlan[], routine: Routine): void {

@@ -1,5 +1,6 @@
 /** Elaborates subtype indications and ranges. */
 import type * as ir from "@vhdlkit/ir";
+import { type Emitter, type Operand } from "../code/emitter.ts";
 import { compileExpression } from "../expressions/expression.ts";
 import { constantDifference } from "../expressions/linear-form.ts";
 import { shapeOfPrefix } from "../expressions/names.ts";
@@ -76,9 +77,16 @@ function withElement(shape: ArrayShape, change: (element: Shape) => Shape): Arra
   return { ...shape, element: type.dimensions > 1 ? withElement(element as ArrayShape, change) : change(element) };
 }
 
+/** Offsets into arrays are worked out in doubles. */
+export function requireExactIndexes(out: Emitter, site: Site, ...indexes: Operand[]): void {
+  const inexact = indexes.some((index) => typeof index === "bigint");
+  out.failIf(inexact, site, "unsupported", "an index beyond 2**53 is not supported");
+}
+
 export function withIndexConstraint(shape: ArrayShape, ranges: ScalarShape[], scope: Scope, site: Site): ArrayShape {
   const [range, ...rest] = ranges;
   checkRangeWithin(scope.out, range, shape.type.index, site);
+  requireExactIndexes(scope.out, site, range.left, range.right);
   const element = rest.length > 0 ? withIndexConstraint(shape.element as ArrayShape, rest, scope, site) : shape.element;
   return { ...shape, bounds: boundsFrom(scope.out, range), element };
 }

@@ -117,8 +117,9 @@ export class Netlist implements SignalSpace {
   private canMerge(request: SignalRequest, mode: ir.Mode, { plain, formal }: Connection, actual: Net): boolean {
     if (!this.merging || !plain || formal.shape !== request.shape) return false;
     if (mode === "in") return true;
-    if (callsResolution(request) || (callsResolution(actual.owner) && hasResolution(request.shape, () => true)))
-      return false;
+    // A resolution function has to see a resolved or composite port as one source, however many it has itself.
+    const divisible = request.shape.kind !== "scalar" || request.shape.resolution !== undefined;
+    if (callsResolution(request) || (divisible && callsResolution(actual.owner))) return false;
     // An `out` port reads as its own driving value.
     return mode === "inout" || (actual.exclusive && actual.source === actual.word && !callsResolution(actual.owner));
   }
