@@ -1,4 +1,4 @@
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { runCaptured } from "@vhdlkit/tools";
@@ -97,6 +97,28 @@ test("the CSV agrees with the VCD", async () => {
   const csv = join(folder, "tb.csv");
   const { vcd } = await record(everyType, "--csv", csv);
   expect(await runCaptured(["wave", "diff", vcd, csv])).toMatchObject({ status: 0, stdout: "13 signals equal\n" });
+});
+
+test("quantities are curves with units, and right in the CSV rows that signals cause", async () => {
+  const csv = join(folder, "tb.csv");
+  const source = `library ieee; use ieee.electrical_systems.all;
+    entity tb is end;
+    architecture a of tb is
+      quantity v : voltage; signal clk : bit;
+    begin
+      break v => 0.0;
+      v'dot == 1000.0;
+      clk <= not clk after 7 us;
+    end;`;
+  const { vcd } = await record(source, "--ams", "--stop-time", "1ms", "--csv", csv);
+  const rows = readFileSync(csv, "utf8")
+    .trim()
+    .split("\n")
+    .slice(1)
+    .map((row) => row.split(",").map(Number));
+  expect(rows.length).toBeGreaterThan(1000 / 7);
+  for (const [time, v] of rows) expect(v).toBeCloseTo(1000 * time, 9);
+  expect((await runCaptured(["wave", "measure", vcd, "value(v, at=123us)"])).stdout).toContain("123 mV");
 });
 
 test("--signals selects and excludes parts, and warns of a pattern that matches nothing", async () => {

@@ -65,10 +65,10 @@ export async function simulate(
   const world = new World(libraries, transcript, netlist);
   world.optimise = optimise;
   world.linker.onChunk = code && ((text) => code(indented(text)));
-  const writers = [
-    options.vcd && new VcdWriter(options.vcd, { fourState: options.fourState }),
-    options.csv && !options.ac ? new CsvWriter(options.csv) : undefined,
-  ].filter((writer) => writer !== undefined);
+  const csv = options.csv && !options.ac ? new CsvWriter(options.csv) : undefined;
+  const writers = [options.vcd && new VcdWriter(options.vcd, { fourState: options.fourState }), csv].filter(
+    (writer) => writer !== undefined,
+  );
   const result: SimulationResult = { ending: "error", status: 0, time: 0n, began: false, diagnostics: [] };
   let simulator: Simulator | undefined;
   let waves: Waves | undefined;
@@ -101,6 +101,7 @@ export async function simulate(
         if (writers.length > 0) transcript.analog.record(writers);
       }
       if (writers.length > 0) waves = new Waves(writers, options, simulator, agenda);
+      if (waves && csv) waves.onChange = () => transcript.analog?.completeRow(csv);
       result.began = true;
       result.ending = await runToEnd(simulator, transcript, options);
     });

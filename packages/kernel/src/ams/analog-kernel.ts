@@ -136,6 +136,11 @@ export class AnalogKernel {
     if (probes.length > 0) this.recorder = new QuantityRecorder(writers, probes, this.equations.model.variables);
   }
 
+  /** A row of CSV has a cell for every quantity, even when it is made for a signal's change. */
+  completeRow(writer: WaveWriter): void {
+    if (this.phase === "time") this.recorder?.fill(this.solver, writer);
+  }
+
   /** While the solver is at work, `now` is the time of the point that it looks at. */
   solverTime(): number | undefined {
     return this.access.point?.time ?? (this.solving ? this.solver.origin + this.solver.sought : undefined);

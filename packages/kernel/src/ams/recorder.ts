@@ -38,6 +38,14 @@ export class QuantityRecorder {
     if (restarted || solver.elapsed !== this.last) this.write(solver, now);
   }
 
+  /** Gives one writer the present values, between the points that all get. */
+  fill(solver: Solver, writer: WaveWriter): void {
+    if (solver.elapsed === this.last) return;
+    solver.seek(solver.elapsed);
+    const handles = this.handles[this.writers.indexOf(writer)];
+    this.quantities.forEach((quantity, index) => writer.real(handles[index], solver.value(quantity)));
+  }
+
   /** The solver has moved on within a step. `origin` is its last restart, and `limit` the kernel's next time. */
   passed(solver: Solver, from: number, to: number, origin: Instant, limit: Instant): void {
     const { stepStart, stepEnd } = solver;

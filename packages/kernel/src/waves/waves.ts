@@ -31,11 +31,14 @@ function isSame(value: Data, last: Data | undefined): boolean {
 }
 
 export class Waves {
+  /** Called when a time step has written a value. */
+  onChange: (() => void) | undefined;
   private readonly traces = new Map<string, Trace>();
   private readonly byWord: (Trace[] | undefined)[];
   private readonly selection: Selection;
   private readonly leftOut: string[];
   private started = false;
+  private changed = false;
 
   constructor(
     private readonly writers: WaveWriter[],
@@ -98,6 +101,7 @@ export class Waves {
     const value = load(this.simulator.nets.values, trace.word, trace.lane, trace.layout);
     if (isSame(value, trace.last)) return;
     trace.last = value;
+    this.changed = true;
     const { writers } = this;
     for (let index = 0; index < writers.length; index++) trace.write(writers[index], trace.handles[index], value);
   }
@@ -116,5 +120,7 @@ export class Waves {
       for (const trace of this.byWord[word] as Trace[]) this.sample(trace);
     }
     dirty.length = 0;
+    if (this.changed) this.onChange?.();
+    this.changed = false;
   }
 }

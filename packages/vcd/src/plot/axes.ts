@@ -44,7 +44,9 @@ export function verticalScale({ curves, unit, logarithmic }: Panel, count: numbe
     const place = (value: number): number => (Math.log10(value) - bottom) / (top - bottom);
     return { place, ticks: decadeTicks(bottom, top, 1.5 * count, unit) };
   }
-  if (unit === "dB") lowest = Math.max(lowest, highest - DECIBEL_RANGE);
+  if (unit === "dB" && lowest < highest - DECIBEL_RANGE) {
+    [lowest] = extent(curves.flatMap(({ y }) => y.filter((value) => value >= highest - DECIBEL_RANGE)));
+  }
   const size = Math.max(Math.abs(lowest), Math.abs(highest));
   const margin = highest - lowest > size * 1e-12 && size > 1e-300 ? highest * 0.06 - lowest * 0.06 : size / 10 || 1;
   const [bottom, top] = [lowest - margin, highest + margin];

@@ -50,6 +50,7 @@ export interface Figure {
 const BUCKETS = 2048;
 const DEFAULT_LANES = 24;
 const DEFAULT_CURVES = 12;
+const DEFAULT_QUANTITIES = 8;
 const MOST_SIGNALS = 256;
 const CURVES_IN_PANEL = 6;
 /** A curve this many times smaller than its neighbours would be a flat line beside them. */
@@ -122,18 +123,34 @@ function choose(wave: Wave, { signals = [], warn }: PlotOptions, asCurves: Set<V
   const distinct = selected
     .toSorted((one, other) => one.scopes.length - other.scopes.length)
     .filter(({ signal }) => !seen.has(signal) && seen.add(signal));
-  const curveCount = wave.axis === "time" ? DEFAULT_CURVES : 2 * CURVES_IN_PANEL;
+  const reals = distinct.filter(({ kind }) => kind === "real");
   const chosen = new Set([
     ...asCurves,
-    ...distinct.filter(({ kind, name }) => kind === "real" && name === "noise").slice(0, CURVES_IN_PANEL),
-    ...distinct.filter(({ kind }) => kind === "real").slice(0, curveCount),
-    ...distinct.filter(({ kind }) => kind !== "real").slice(0, DEFAULT_LANES),
+    ...(wave.axis === "time" ? topLevels(reals, DEFAULT_CURVES) : firstQuantities(reals)),
+    ...topLevels(
+      distinct.filter(({ kind }) => kind !== "real"),
+      DEFAULT_LANES,
+    ),
   ]);
   if (chosen.size < distinct.length) {
     const message = `plotting the ${chosen.size} signals nearest the top, of ${distinct.length}`;
     warn(warning("wave-left-out", message, "choose with --signals"));
   }
   return [...chosen];
+}
+
+/** As many whole levels of the hierarchy as fit, or the start of the first. `variables` are in order of depth. */
+function topLevels(variables: Variable[], count: number): Variable[] {
+  const levels = variables.filter(({ scopes }) => scopes.length < (variables[count]?.scopes.length ?? Infinity));
+  return levels.length > 0 ? levels : variables.slice(0, count);
+}
+
+/** All the columns of a few quantities. Those whose noise was asked for are the outputs, and come first. */
+function firstQuantities(columns: Variable[]): Variable[] {
+  const quantityOf = ({ scopes }: Variable): string => scopes.join(".");
+  const ranked = [...columns.filter(({ name }) => name === "noise"), ...columns].map(quantityOf);
+  const quantities = [...new Set(ranked)].slice(0, DEFAULT_QUANTITIES);
+  return quantities.flatMap((quantity) => columns.filter((column) => quantityOf(column) === quantity));
 }
 
 /** How many scopes all paths share. In an AC sweep the last scope is the quantity's name, and stays. */
@@ -151,7 +168,7 @@ type Drawn = Series<number> & { variable: Variable; label: string };
 /** Curves share a panel when they have the same unit and a similar size. */
 function timePanels(curves: Drawn[]): Panel[] {
   const panels: (Panel & { size: number })[] = [];
-  curves.forEach(({ variable: { unit = "" }, ...curve }, colour) => {
+  curves.forEach(({ variable: { unit = "" }, ...curve }) => {
     const [lowest, highest] = extent(curve.y);
     const size = Math.max(-lowest, highest, 0);
     let panel = panels.find(
@@ -162,8 +179,9 @@ function timePanels(curves: Drawn[]): Panel[] {
     );
     if (!panel) panels.push((panel = { unit, logarithmic: false, curves: [], size }));
     panel.size = Math.max(panel.size, size);
-    panel.curves.push({ ...curve, colour });
+    panel.curves.push({ ...curve, colour: 0 });
   });
+  panels.flatMap((panel) => panel.curves).forEach((curve, index) => (curve.colour = index));
   return panels;
 }
 

@@ -60,6 +60,22 @@ test("an AC sweep has magnitude, unwrapped phase and noise over decades", async 
   expect(renderSvg(figure)).not.toMatch(/NaN|Infinity/);
 });
 
+test("a quantity with no response doesn't squash a Bode plot", () => {
+  const { place } = verticalScale(
+    { unit: "dB", logarithmic: false, curves: [{ y: [0, -40] }, { y: [-400, -400] }] },
+    4,
+  );
+  expect(place(0) - place(-40)).toBeGreaterThan(0.8);
+});
+
+test("by default whole levels are drawn from the top, as many as fit", async () => {
+  const inner = Array.from({ length: 12 }, (_, index) => `tb.inner.v${index}`);
+  const warnings = [];
+  const text = `time,${inner},tb.v\n0${",1.5".repeat(13)}\n`;
+  const { panels } = await figureOf(text, { warn: ({ rule }) => warnings.push(rule) });
+  expect([panels, warnings]).toMatchObject([[{ curves: [{ label: "v" }] }], ["wave-left-out"]]);
+});
+
 test("names and strings stay text", async () => {
   const figure = await figureOf(vcd(["string 1 ! <a>&"], "#0 s</text>\\033[2J ! #1"), { title: '"<b>' });
   expect(renderSvg(figure)).toMatch(/&quot;&lt;b&gt;[^]*&lt;a&gt;&amp;[^]*&lt;\/text&gt;\\x1b\[2J/);

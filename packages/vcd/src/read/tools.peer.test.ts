@@ -31,6 +31,8 @@ test.each([false, true])("GTKWave's converters keep all that we write, with four
     run("vcd2fst", "ours.vcd", "ours.fst");
     const back = await open([run("fst2vcd", "ours.fst")]);
     const { differences, compared } = await diffWaves(await opened("ours.vcd"), back);
+    // fst2vcd leaves $dumpvars open in a file of one instant.
+    if (wave.steps.length > 1) expect(back.warnings).toEqual([]);
     expect({ differences, compared }).toEqual({ differences: [], compared: wave.declarations.length });
   }
 });

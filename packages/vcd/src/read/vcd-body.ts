@@ -77,7 +77,7 @@ export class VcdBody implements BodyParser {
       ? "in the middle of a line"
       : this.section !== undefined
         ? `inside ${this.section}`
-        : this.declarations.ours && !this.endMarked
+        : this.declarations.annotated && !this.endMarked
           ? "before the end of the run"
           : undefined;
     const time = formatTime(this.collector.span().end);

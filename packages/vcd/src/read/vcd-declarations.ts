@@ -2,6 +2,7 @@ import { decodeBytes, unescapeName } from "../escapes.ts";
 import { quoted, refusal, warning } from "../problems.ts";
 import { parseScaled } from "../time.ts";
 import type { Kind, Time, Variable, WaveHeader } from "../wave.ts";
+import { START_MARK } from "../write/vcd-header.ts";
 import { vectorWidth } from "../write/writer.ts";
 import type { JoinedVector } from "./collector.ts";
 import { joinPieces } from "./join-pieces.ts";
@@ -11,23 +12,24 @@ const UNIT_POWERS = new Map(Object.entries({ s: 15, sec: 15, ms: 12, us: 9, ns: 
 const REAL_TYPES = new Set(["real", "realtime", "shortreal", "real_parameter"]);
 const INTEGER_TYPES = new Set(["integer", "int", "shortint", "longint", "byte", "time"]);
 const WIDEST = 1 << 24;
-/** Event-driven simulators, whose reals hold their value between changes. Ours marks the ones that don't. */
-const EVENT_DRIVEN =
-  /vhdlkit|ghdl|\bnvc\b|icarus|verilat|modelsim|questa|\bvcs\b|xmsim|ncsim|xsim|vivado|aldec|riviera/i;
+/** Event-driven simulators, whose reals hold their value between changes. */
+const EVENT_DRIVEN = /ghdl|\bnvc\b|icarus|verilat|modelsim|questa|\bvcs\b|xmsim|ncsim|xsim|vivado|aldec|riviera/i;
 
 /** Builds the header from the sections before `$enddefinitions`. Words have one character per byte. */
 export class Declarations {
   readonly codes = new Map<string, number>();
   /** The first variable of each code, which says how its values are read. */
   readonly shapes: Variable[] = [];
-  /** The file is ours: its names are escaped and its end is marked. */
-  ours = false;
+  /** The file has our comments, which mark its quantities and its end. */
+  annotated = false;
   timeZero: Time = 0;
   private readonly options: ReadOptions;
   private readonly variables: Variable[] = [];
   private scopes: string[] = [];
   private timescale: number | undefined;
   private version = "";
+  /** We wrote it, so its names are escaped. */
+  private ours = false;
 
   constructor(options: ReadOptions) {
     this.options = options;
@@ -55,14 +57,16 @@ export class Declarations {
         this.variable(words, line);
         break;
       case "$comment":
-        if (this.ours && words[0] === "vhdlkit") this.annotate(words[1], words[2]);
+        if (words.join(" ") === START_MARK) this.annotated = true;
+        else if (this.annotated && words[0] === "vhdlkit") this.annotate(words[1], words[2]);
     }
   }
 
   finish(): { header: WaveHeader; joined: JoinedVector[] } {
     const { interpolation = "auto", name, warn } = this.options;
     if (this.timescale === undefined) warn(warning("wave-no-timescale", `${name} has no $timescale: taking 1 ns`));
-    const linear = interpolation === "auto" ? !EVENT_DRIVEN.test(this.version) : interpolation === "linear";
+    const linear =
+      interpolation === "auto" ? !this.annotated && !EVENT_DRIVEN.test(this.version) : interpolation === "linear";
     for (const variable of this.variables) {
       const marked = interpolation === "auto" && this.shapes[variable.signal].continuous;
       variable.continuous = variable.kind === "real" && (linear || marked);

@@ -1,7 +1,11 @@
 import { escapeName } from "../escapes.ts";
 import type { Declaration } from "./writer.ts";
 
-/** The comment that closes our files. VCD has no end of its own, so a file cut at a line end would pass for whole. */
+/**
+ * The comments that open and close our files. VCD has no end of its own, so a file cut at a line end would pass for
+ * whole. Converters keep `$version` but drop comments, so only the first tells that the others are to be expected.
+ */
+export const START_MARK = "vhdlkit start";
 export const END_MARK = "vhdlkit end";
 
 export interface DeclaredVariable {
@@ -29,7 +33,7 @@ export function* headerLines(variables: DeclaredVariable[], timescale: string): 
     }
     scope.variables.push(variable);
   }
-  yield `$version vhdlkit $end\n$timescale ${timescale} $end\n`;
+  yield `$version vhdlkit $end\n$comment ${START_MARK} $end\n$timescale ${timescale} $end\n`;
   yield* scopeLines(root);
   yield "$enddefinitions $end\n";
 }
