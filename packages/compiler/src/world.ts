@@ -42,6 +42,8 @@ export class World {
   /** Through which subprograms return bounds and further `out` parameters. Generated code calls it `R`. */
   readonly registers: Data[] = [null];
   routines: RoutineCache = new Map();
+  /** Where each finished subprogram is cached, in order. */
+  readonly compiled: { cache: Map<string, unknown>; key: string }[] = [];
   /** How many subprograms are being compiled. */
   openRoutines = 0;
   speculating = false;

@@ -2,7 +2,8 @@ import { DiagnosticError, unitOf } from "@vhdlkit/ir";
 import type * as ir from "@vhdlkit/ir";
 import type { Emitter } from "../code/emitter.ts";
 import type { Frame } from "../code/frame.ts";
-import type { Site } from "../runtime/errors.ts";
+import { hasEffects } from "../expressions/effects.ts";
+import { RuntimeError, type Site } from "../runtime/errors.ts";
 import type { Shape } from "../types/shapes.ts";
 import type { World } from "../world.ts";
 import type { Binding } from "./bindings.ts";
@@ -22,6 +23,8 @@ export interface Pending {
   declaration: ir.Named;
   elaborate(): Binding;
   started: boolean;
+  /** Code has been compiled that fails because this is not elaborated yet, so it must not outlive the elaboration. */
+  missed?: boolean;
 }
 
 export type Completion = ir.SubprogramDeclaration | ir.ProtectedBody | ir.PackageBody | ir.ObjectDeclaration;
@@ -52,6 +55,7 @@ export class Scope {
   names: PathNames;
   /** Searched for what is not found here or further out. */
   fallback: Scope | undefined;
+  private underWay: Pending[] | undefined;
 
   constructor(world: World, origin: Origin, parent?: Scope) {
     this.world = world;
@@ -119,23 +123,46 @@ export class Scope {
   own(reference: ir.Reference): Binding | undefined {
     const entry = this.bindings.get(reference);
     if (entry?.kind !== "pending") return entry;
-    if (entry.started || this.dynamic) {
-      // Code that mentions it now has this failure built in, so it must not be reused.
-      this.world.routines = new Map();
-      const { at, name } = entry.declaration;
+    const { at, name } = entry.declaration;
+    const tooEarly = (): never =>
       this.out.fail(this.site(at), "not-elaborated", `${name} is used before its declaration has been elaborated`);
+    const obstacle = entry.started || this.dynamic ? entry : this.mustFollow(entry);
+    if (obstacle !== undefined) {
+      obstacle.missed = true;
+      tooEarly();
     }
-    return this.world.now(() => this.elaborate(reference, entry));
+    try {
+      return this.world.now(() => this.elaborate(reference, entry));
+    } catch (error) {
+      // The code that mentions it may not run until later.
+      if (error instanceof RuntimeError && error.rule === "not-elaborated" && !this.out.frame.immediate) tooEarly();
+      throw error;
+    }
+  }
+
+  /** A constant whose value has an effect can't overtake an earlier declaration that is being elaborated. */
+  private mustFollow(entry: Pending): Pending | undefined {
+    const { kind, at, value } = entry.declaration as ir.ObjectDeclaration;
+    if (kind !== "constant" || value === undefined) return undefined;
+    const earlier = this.underWay?.find(
+      ({ declaration }) => (declaration.at[0] - at[0] || declaration.at[1] - at[1]) < 0,
+    );
+    return earlier && hasEffects(value, this) ? earlier : undefined;
   }
 
   elaborate(reference: ir.Reference, entry: Pending): Binding {
+    const { compiled } = this.world;
+    const firstAffected = entry.missed ? 0 : compiled.length;
     entry.started = true;
+    (this.underWay ??= []).push(entry);
     try {
       const binding = entry.elaborate();
       this.bindings.set(reference, binding);
       return binding;
     } finally {
       entry.started = false;
+      this.underWay.pop();
+      if (entry.missed) for (const { cache, key } of compiled.splice(firstAffected)) cache.delete(key);
     }
   }
 

@@ -95,7 +95,8 @@ export function routineFor(binding: SubprogramBinding, plans: ParameterPlan[]): 
       compileRoutine(binding, plans, routine);
     } finally {
       world.openRoutines--;
-      if (!routine.complete) cache.delete(key);
+      if (routine.complete) world.compiled.push({ cache, key });
+      else cache.delete(key);
     }
   } else if (!routine.complete) {
     routine.recursive = true;
