@@ -10,6 +10,8 @@ const MARGIN = 1e-3;
 export class QuiescentSolver {
   /** The links that have no quiescent condition, whose states were given their initial values instead. */
   held: number[] = [];
+  /** After a failure: how far the system got when it was left to run towards rest. */
+  drifted: Float64Array | undefined = undefined;
   private readonly system: System;
   private readonly newton: Newton;
   private solvedBefore = false;
@@ -30,6 +32,7 @@ export class QuiescentSolver {
     const limitFirst = !this.solvedBefore;
     this.solvedBefore = true;
     this.held = [];
+    this.drifted = undefined;
     system.anchorLinks(x, 0, 1);
     system.overrides = overrides;
     if (newton.solve(x, { ...FULL_STEPS, stopIfSingular: true }, limitFirst) === "converged") return;
@@ -60,6 +63,7 @@ export class QuiescentSolver {
     for (const method of [stepConductance, relax]) {
       const trial = guess.slice();
       const result = method(newton, trial) ? newton.solve(trial, FULL_STEPS) : "diverged";
+      if (method === relax) this.drifted = trial;
       if (!isSolution(result)) continue;
       x.set(trial);
       return result;

@@ -60,6 +60,7 @@ export class Restart {
     // A probe can't see a mode that is faster than itself, so it starts short. It grows because short steps amplify rounding.
     let step = 1e-14;
     let mayGrow = true;
+    let marked = false;
     for (let attempt = 0; ; attempt++) {
       // A power of two is added to the time without rounding.
       step = 2 ** Math.floor(Math.log2(Math.max(shortest, Math.min(step, longest))));
@@ -78,7 +79,8 @@ export class Restart {
         step *= 1e3;
         continue;
       }
-      this.markHighIndex(x, step);
+      if (!marked) this.markHighIndex(x, step);
+      marked = true;
 
       let change = 0;
       for (let index = 0; index < x.length; index++) {
@@ -89,7 +91,7 @@ export class Restart {
       if (attempt === 8) break;
       if (change > 10 * PROBE_CHANGE && step > shortest) mayGrow = false;
       else if (!mayGrow || change > 0.1 * PROBE_CHANGE || 2 * step > longest) break;
-      step *= Math.min(1e4, PROBE_CHANGE / change);
+      step *= Math.min(1e8, PROBE_CHANGE / change);
     }
     this.safeStep = step;
 

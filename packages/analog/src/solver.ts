@@ -102,6 +102,15 @@ export class Solver implements Curve {
     return this.quiescent.held;
   }
 
+  /**
+   * After `settle` has failed, takes on the values that the system drifts to, if there are any. A threshold crossed on the
+   * way may select the equations that do have a solution, as an end stop does.
+   */
+  drift(): void {
+    const { drifted } = this.quiescent;
+    if (drifted?.every(Number.isFinite)) this.resting.set(drifted);
+  }
+
   /** Linearises the blocks, as they are now, at the quiescent point. */
   linearise(): SmallSignal {
     return new SmallSignal(this.whole, this.resting);

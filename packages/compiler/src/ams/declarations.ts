@@ -116,7 +116,7 @@ function declareBranch(declaration: ir.QuantityDeclaration, role: BranchRole, de
     const from = pluses[position] ?? pluses[0];
     const to = minuses[position] ?? minuses[0] ?? network.terminals[from].reference;
     if (role.kind === "across")
-      return network.define(quantity, network.terminals[from].potential, minus && network.terminals[to].potential);
+      return network.define(quantity, network.potentialOf(from), minus && network.potentialOf(to));
     network.branches.push({ through: quantity, plus: from, minus: to });
     analog.ledgerOf(scope).unknowns.add(quantity);
   });

@@ -82,7 +82,7 @@ export function implicitQuantityPlace(name: ir.ImplicitQuantity, scope: Scope): 
   const shape: Shape = attribute === "contribution" ? constrain(scope.shapeOf(name.type), prefix.shape) : prefix.shape;
   const numbers = numberScalars(shape, ({ position, tolerance }) => {
     const input = inputs[position];
-    if (attribute === "reference") return network.terminals[input].potential;
+    if (attribute === "reference") return network.potentialOf(input);
     if (attribute === "contribution") {
       const { region, name: terminalName } = network.quantities[network.terminals[input].potential];
       return once(`terminal ${input}`, { region, name: terminalName, tolerance }, (output) =>

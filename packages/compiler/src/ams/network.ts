@@ -109,6 +109,8 @@ export class Network {
   readonly branches: Branch[] = [];
   /** The potentials of the reference terminals. */
   readonly references = new Set<number>();
+  /** The potentials that some quantity depends on. */
+  readonly usedNodes = new Set<number>();
   readonly linear: LinearEquation[] = [];
   readonly blocks: EquationBlock[] = [];
   /** d state / dt = rate. The state is the tag that a break selects. */
@@ -130,6 +132,12 @@ export class Network {
   pathOf(quantity: number): string {
     const { region, name } = this.quantities[quantity];
     return `${region}.${name}`;
+  }
+
+  potentialOf(terminal: number): number {
+    const { potential } = this.terminals[terminal];
+    this.usedNodes.add(potential);
+    return potential;
   }
 
   /** Adds the structural row `quantity = plus - minus`. */

@@ -48,6 +48,8 @@ const coincidence = 2;
 const longestShare = 0.01;
 /** Steps times unknowns after which the kernel gets a turn, to notice an interrupt. */
 const effortPerCycle = 200_000;
+/** How often a failed search for the quiescent point may turn thresholds over and try again. */
+const mostDrifts = 10;
 const noOverrides: Override[] = [];
 
 export class AnalogKernel {
@@ -79,6 +81,8 @@ export class AnalogKernel {
   private origin: Instant = 0;
   private limit: Instant = 0;
   private solving = false;
+  private waitsForDeltas = false;
+  private drifts = 0;
   private failure: DiagnosticError | undefined = undefined;
   private stepsSeen = 0;
   private readonly said = new Set<unknown>();
@@ -241,13 +245,24 @@ export class AnalogKernel {
   /** False if there is no solution yet: signals that are still settling may pass through values that have none. */
   private solveBreak(): boolean {
     const { access } = this;
+    if (this.waitsForDeltas && this.digital.hasDelta()) return false;
+    this.waitsForDeltas = false;
     const overrides = access.breakSet.length > 0 ? this.tags.overridesOf(access.breakSet) : noOverrides;
     this.solving = true;
     try {
       if (this.phase === "time") this.restart(overrides);
       else this.settle(overrides);
     } catch (error) {
-      if (error instanceof SolverError && this.digital.hasDelta()) return false;
+      if (
+        error instanceof SolverError &&
+        this.phase === "quiescent" &&
+        !this.digital.hasDelta() &&
+        this.drifts++ < mostDrifts
+      ) {
+        this.solver.drift();
+        this.solver.updateThresholds(this.announce);
+      }
+      if (error instanceof SolverError && (this.waitsForDeltas = this.digital.hasDelta())) return false;
       throw this.explained(error);
     } finally {
       this.solving = false;

@@ -40,13 +40,18 @@ export function equationsOf(network: Network, toleranceOf: (group: string) => To
 /** A flow balance for each node but the references, and the rows of `'contribution`. */
 function addFlows(network: Network, model: Model): void {
   const { terminals } = network;
+  const fed = new Set(
+    network.branches.flatMap(({ plus, minus }) => [terminals[plus].potential, terminals[minus].potential]),
+  );
   const rowOf = new Map<number, LinearRow>();
   const contributions = new Map<number, LinearRow>();
   terminals.forEach(({ potential, actual }, terminal) => {
     if (actual !== undefined) return;
     const row: LinearRow = { variables: [], coefficients: [], constant: 0 };
     const index = model.linear.push(row) - 1;
-    if (network.references.has(potential)) return addTerm(row, potential, 1);
+    // A terminal that is declared but never used would otherwise count as floating.
+    const unused = !network.usedNodes.has(potential) && !fed.has(potential);
+    if (unused || network.references.has(potential)) return addTerm(row, potential, 1);
     model.variables[potential].balance = index;
     rowOf.set(terminal, row);
   });
