@@ -5,14 +5,24 @@ import { subjects } from "./subjects.ts";
 import { procedureOf, testbenchOf } from "./testbench.ts";
 import { agree, byCall } from "./transcripts.ts";
 
-// A multiple of three gives every subprogram constant, sized and dynamic operands equally often.
-const rounds = Number(process.env.DIFFERENTIAL_ROUNDS ?? 6);
+// The compiler has fast paths for these, so they get more calls, and a second run with the fast paths off.
+const compiled = ["std_logic_1164", "numeric_std"];
 
-for (const subject of subjects) {
-  test(`${subject.name} behaves as it does under GHDL`, () => {
+const runs = subjects.flatMap((subject) =>
+  compiled.includes(subject.name)
+    ? [
+        { subject, usualRounds: 8, options: [] },
+        { subject, usualRounds: 4, options: ["--no-optimize"] },
+      ]
+    : [{ subject, usualRounds: 4, options: [] }],
+);
+
+for (const { subject, usualRounds, options } of runs) {
+  test(`${[subject.name, ...options].join(" ")} behaves as it does under GHDL`, () => {
+    const rounds = Number(process.env.DIFFERENTIAL_ROUNDS ?? usualRounds);
     const calls = callsOf(subject, rounds, process.env.DIFFERENTIAL_SEED);
     const testbench = testbenchOf(subject, calls);
-    const [theirs, ours] = [runGhdl(testbench), runOurs(testbench)];
+    const [theirs, ours] = [runGhdl(testbench), runOurs(testbench, options)];
     const [expected, actual] = [byCall(theirs.messages), byCall(ours.messages)];
     expect(expected.length, theirs.stderr).toBe(calls.length);
 

@@ -1,4 +1,4 @@
-import type { Call, Subject } from "./calls.ts";
+import type { Call, Knowledge, Subject } from "./calls.ts";
 import { isVector, realLiteral, rightOf, type Operand, type Vector } from "./operands.ts";
 import type { Parameter } from "./signatures.ts";
 
@@ -71,7 +71,7 @@ function literalOf(type: string, operand: Operand): string {
   return operand === -(2 ** 31) ? "integer'low" : String(operand);
 }
 
-function declarationOf({ name, mode, type }: Parameter, operand: Operand, knowledge: Call["knowledge"]): string {
+function declarationOf({ name, mode, type }: Parameter, operand: Operand, knowledge: Knowledge): string {
   const object = `the_${name}`;
   const literal = literalOf(type, operand);
   if (type === "line") return `variable ${object} : line := new string'(${literal});`;
@@ -96,7 +96,7 @@ function declarationOf({ name, mode, type }: Parameter, operand: Operand, knowle
 /** Association is by name, so that the peer vouches for the names of our parameters. */
 function expressionOf({ signature, operands, knowledge }: Call): string {
   const names = Object.keys(operands);
-  if (signature.name.startsWith('"') && knowledge !== "dynamic") {
+  if (signature.name.startsWith('"') && knowledge[names[0]] !== "dynamic") {
     const operator = signature.name.slice(1, -1);
     return names.length === 1 ? `${operator} the_${names[0]}` : `the_${names[0]} ${operator} the_${names[1]}`;
   }
@@ -113,7 +113,7 @@ export function procedureOf(call: Call, index: number): string {
   const { signature, operands, knowledge } = call;
   const declarations = signature.parameters
     .filter(({ name }) => name in operands)
-    .map((parameter) => declarationOf(parameter, operands[parameter.name], knowledge));
+    .map((parameter) => declarationOf(parameter, operands[parameter.name], knowledge[parameter.name]));
   const statements = signature.result
     ? [`show(${signature.result}'(${expressionOf(call)}));`]
     : [`${expressionOf(call)};`, ...shownParameters(call).map(({ name }) => `show(the_${name});`)];

@@ -3,7 +3,7 @@
  * a warning; the rest go to the package's VHDL body.
  */
 import { unitOf } from "@vhdlkit/ir";
-import type { Emitter, Operand } from "../code/emitter.ts";
+import { type Emitter, isKnown, type Operand } from "../code/emitter.ts";
 import type { Site } from "../runtime/errors.ts";
 import type { SubprogramBinding } from "../scopes/bindings.ts";
 import { type Input, invokeBody } from "../subprograms/invocation.ts";
@@ -12,6 +12,7 @@ import { type ArrayShape, boundsOf, type Shape } from "../types/shapes.ts";
 import type { Value } from "../types/values.ts";
 import { logicFastPath } from "./logic.ts";
 import { numericFastPath } from "./numeric.ts";
+import { unsizedFastPath } from "./unsized.ts";
 
 export interface FastCall {
   out: Emitter;
@@ -25,8 +26,8 @@ export interface FastCall {
 
 const packages: Record<string, ((call: FastCall) => Value | undefined) | undefined> = {
   "ieee.std_logic_1164": logicFastPath,
-  "ieee.numeric_std": numericFastPath,
-  "ieee.numeric_bit": numericFastPath,
+  "ieee.numeric_std": (call) => numericFastPath(call) ?? unsizedFastPath(call),
+  "ieee.numeric_bit": (call) => numericFastPath(call) ?? unsizedFastPath(call),
 };
 
 export function fastPath(binding: SubprogramBinding, inputs: Input[], site: Site): Value | undefined {
@@ -37,33 +38,38 @@ export function fastPath(binding: SubprogramBinding, inputs: Input[], site: Site
   if (choose === undefined || result === undefined) return undefined;
   const viaBody = (operands: Operand[]): string => {
     // The actuals' own bounds may be variables of the caller; these functions depend only on their lengths.
-    const shapes = inputs.map(({ shape }, position) =>
-      shape.kind === "array"
-        ? descending(shape, boundsOf(shape).length as number)
-        : signatureOf(binding).parameters[position],
-    );
-    const lazy = world.lazyFunction(operands.length, (parameters) => {
-      const values = shapes.map((shape, position) => ({
-        shape,
-        operand: typeof operands[position] === "string" ? parameters[position] : operands[position],
+    const passed = [...operands, ...inputs.map((input) => lengthOf(input) ?? 0)];
+    const open = passed.flatMap((operand, position) => (isKnown(operand) ? [] : [position]));
+    const lazy = world.lazyFunction(open.length, (parameters) => {
+      const local = passed.map((operand, position) => parameters[open.indexOf(position)] ?? operand);
+      const values = inputs.map(({ shape }, position) => ({
+        shape:
+          shape.kind === "array"
+            ? descending(out, shape, local[inputs.length + position])
+            : signatureOf(binding).parameters[position],
+        operand: local[position],
       }));
       return (invokeBody(binding, values, site).result as Value).operand;
     });
-    return out.js`${lazy}.run(${out.arguments(operands)})`;
+    return out.js`${lazy}.run(${out.arguments(open.map((position) => passed[position]))})`;
   };
   return choose({ out, name: declaration.name.replaceAll('"', ""), inputs, result, viaBody });
 }
 
-export function descending(shape: Shape, length: number): ArrayShape {
-  return { ...(shape as ArrayShape), bounds: { left: length - 1, right: 0, ascending: 0, length } };
+export function descending(out: Emitter, shape: Shape, length: Operand): ArrayShape {
+  return { ...(shape as ArrayShape), bounds: { left: out.subtract(length, 1), right: 0, ascending: 0, length } };
 }
 
 export function ascending(shape: Shape, length: Operand): ArrayShape {
   return { ...(shape as ArrayShape), bounds: { left: 1, right: length, ascending: 1, length } };
 }
 
+export function lengthOf({ shape }: Input): Operand | undefined {
+  return shape.kind === "array" ? boundsOf(shape).length : undefined;
+}
+
 /** The length of a vector, if it is known and not 0. */
-export function widthOf({ shape }: Input): number | undefined {
-  const length = shape.kind === "array" ? boundsOf(shape).length : undefined;
+export function widthOf(input: Input): number | undefined {
+  const length = lengthOf(input);
   return typeof length === "number" && length > 0 ? length : undefined;
 }

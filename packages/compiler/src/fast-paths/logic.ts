@@ -14,7 +14,7 @@ import { readWords } from "../signals/reading.ts";
 import type { SignalPlace } from "../signals/signal.ts";
 import { type ArrayShape, biasOf, type Shape } from "../types/shapes.ts";
 import { elementCode, truthValue, type Value } from "../types/values.ts";
-import { ascending, descending, type FastCall, widthOf } from "./index.ts";
+import { ascending, descending, type FastCall, lengthOf } from "./index.ts";
 
 export function lookUp(out: Emitter, table: Uint8Array, left: Operand, right: Operand): Operand {
   const index = typeof left === "number" ? out.add(left << 4, right) : out.js`${left} << 4 | ${right}`;
@@ -36,22 +36,27 @@ export function edgeOn(out: Emitter, signal: SignalPlace, rising: boolean): Cond
 
 /** The logical operators of any vector of `std_ulogic` or `bit`; `shapeOf` gives the result's bounds. */
 export function logicalFastPath(
-  { out, name, inputs, result }: FastCall,
-  shapeOf: (width: number) => Shape,
+  { out, name, inputs, result, viaBody }: FastCall,
+  shapeOf: (width: Operand) => Shape,
 ): Value | undefined {
   const operator = logicalOperators[name];
   const values = inputs as Value[];
   const vectors = values.filter(({ shape }) => shape.kind === "array");
-  const width = vectors.length > 0 ? widthOf(vectors[0]) : undefined;
-  if ((!operator && name !== "not") || width === undefined || vectors.some((vector) => widthOf(vector) !== width))
-    return undefined;
+  if ((!operator && name !== "not") || vectors.length === 0) return undefined;
+  const [width, otherWidth = width] = vectors.map((vector) => lengthOf(vector) as Operand);
+  const agree = out.compare(width, "===", otherWidth);
+  if (agree === false) return undefined;
   const bias = (vectors[0].shape as ArrayShape).type.bias as number;
   const [left, right] = values.map(({ shape, operand }) =>
     shape.kind === "array" ? operand : out.call("replicate", elementCode(out, operand, bias), width),
   );
   if (operator === undefined) return { shape: shapeOf(width), operand: invertVector(out, left, width, bias) };
   if (values.length === 1) return { shape: result, operand: reduceVector(out, operator, left, width, bias) };
-  return { shape: shapeOf(width), operand: logicalVectors(out, operator, left, right, width, bias) };
+  if (agree === true)
+    return { shape: shapeOf(width), operand: logicalVectors(out, operator, left, right, width, bias) };
+  const [a, b] = [out.atom(left), out.atom(right)];
+  const general = out.js`logical(${operator.operation}, ${operator.inverted}, ${a}, ${b}, ${width})`;
+  return { shape: shapeOf(width), operand: out.constant(out.select(agree, general, viaBody([a, b]))) };
 }
 
 export function logicFastPath(call: FastCall): Value | undefined {
@@ -70,18 +75,25 @@ export function logicFastPath(call: FastCall): Value | undefined {
     return undefined;
   }
   if (operator || name === "not") return logicalFastPath(call, (width) => ascending(result, width));
-  const width = values.length > 0 ? widthOf(values[0]) : undefined;
+  const width = values.length > 0 ? lengthOf(values[0]) : undefined;
   if (width === undefined) return undefined;
   const bias = (values[0].shape as ArrayShape).type.bias as number;
+  if (["sll", "srl", "rol", "ror"].includes(name)) {
+    const distance = name === "sll" || name === "rol" ? second : out.subtract(0, second);
+    const operand = name.startsWith("ro")
+      ? out.call("rotateVector", first, width, distance)
+      : out.call("shiftVector", first, width, distance, 0);
+    return { shape: ascending(result, width), operand };
+  }
   if (name === "is_x") return truthValue(result, out.test("hasUnknown", first, width));
   if (name === "to_stdulogicvector" || name === "to_stdlogicvector")
-    return { shape: descending(result, width), operand: first };
+    return { shape: descending(out, result, width), operand: first };
   if (
-    !["to_x01", "to_x01z", "to_ux01", "to_bitvector"].includes(name) ||
+    !["to_x01", "to_x01z", "to_ux01", "to_01", "to_bitvector"].includes(name) ||
     (typeof first !== "string" && typeof first !== "number")
   )
     return undefined;
-  const shape = name === "to_bitvector" ? descending(result, width) : ascending(result, width);
+  const shape = name === "to_bitvector" || name === "to_01" ? descending(out, result, width) : ascending(result, width);
   if (typeof first === "number") return { shape, operand: first };
   const rest = values.slice(1).map(({ operand }) => out.atom(operand));
   if (isNarrow(width))

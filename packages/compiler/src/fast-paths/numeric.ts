@@ -20,7 +20,7 @@ interface NumericCall extends FastCall {
   bias: number;
 }
 
-const orders: Record<string, [mask: number, symbol: string] | undefined> = {
+export const orders: Record<string, [mask: number, symbol: string] | undefined> = {
   "<": [1, "<"],
   "=": [2, "==="],
   "<=": [3, "<="],
@@ -49,9 +49,9 @@ export function numericFastPath(call: FastCall): Value | undefined {
 }
 
 /** Beside a single element, a vector's result has the bounds that the operator of its element type gives it. */
-function logicalShape({ inputs, result }: FastCall, width: number): Shape {
+function logicalShape({ out, inputs, result }: FastCall, width: Operand): Shape {
   const vectors = inputs.flatMap(({ shape }) => (shape.kind === "array" ? [shape] : []));
-  if (vectors.length === inputs.length) return descending(result, width);
+  if (vectors.length === inputs.length) return descending(out, result, width);
   return vectors[0].type.bias === 0 ? vectors[0] : ascending(result, width);
 }
 
@@ -97,7 +97,7 @@ function choose(
   const { out, numerals, viaBody } = call;
   if (truncated === true || general === undefined) return undefined;
   const plain = out.select(width <= 32 && isPlain(call), fast, general);
-  const shape = descending(call.result, width);
+  const shape = descending(call.out, call.result, width);
   if (truncated === false) return { shape, operand: plain };
   return {
     shape,
@@ -141,10 +141,15 @@ function divide(call: NumericCall): Value | undefined {
   const widths = vectorWidths(call);
   const width = widths[name === "/" ? 0 : 1];
   const truncated = isTruncated(call, width);
-  if (truncated !== false || (signed && numerals.some(({ isInteger }) => isInteger))) return undefined;
   const operation = divisionCodes[name as keyof typeof divisionCodes];
-  const operand = orBody(call, out.call("divideVectors", operation, signed, ...spread(numerals), width));
-  return operand === undefined ? undefined : { shape: descending(call.result, width), operand: out.constant(operand) };
+  const general = orBody(call, out.call("divideVectors", operation, signed, ...spread(numerals), width));
+  if (general === undefined) return undefined;
+  const [left, right] = numerals.map((numeral) => numberOf(out, numeral, signed));
+  const rest = name === "mod" && signed ? out.js`(${left} % ${right} + ${right})` : left;
+  // Doubles hold these operands exactly, and `masked` truncates the quotient.
+  const inline = masked(out, out.js`${rest} ${name === "/" ? "/" : "%"} ${right}`, width);
+  const value = choose(call, width, truncated, out.select(out.compare(right, "!==", 0), inline, general), general);
+  return value && { ...value, operand: out.constant(value.operand) };
 }
 
 function compare(call: NumericCall): Value | undefined {
@@ -195,7 +200,7 @@ function resize(call: NumericCall): Value | undefined {
   const size = sizeOf(call);
   if (size === undefined) return undefined;
   const [{ operand, width }] = numerals;
-  const shape = descending(call.result, size);
+  const shape = descending(call.out, call.result, size);
   if (size === width || (!signed && size > width && size <= 32)) return { shape, operand };
   if (!signed && size < width) return { shape, operand: readSlice(out, operand, width, 0, size, bias) };
   const general = (vector: Operand): Operand => out.call("resizeVector", signed, vector, width, size);
@@ -209,7 +214,7 @@ function resize(call: NumericCall): Value | undefined {
 function shift(call: NumericCall): Value | undefined {
   const { out, name, numerals, signed, bias } = call;
   const [{ operand, width }, { operand: count }] = numerals;
-  const shape = descending(call.result, width);
+  const shape = descending(call.out, call.result, width);
   const distance = name.endsWith("left") ? count : out.subtract(0, count);
   if (name.startsWith("rotate")) {
     if (typeof distance !== "number") return { shape, operand: out.call("rotateVector", operand, width, distance) };

@@ -131,6 +131,11 @@ export function vectorToInteger(signed: number, vector: Vector, width: number): 
   return value;
 }
 
+/** 1 if `to_unsigned` or `to_signed` loses nothing of the value, else 0. */
+export function fitsWidth(signed: number, value: number, width: number): number {
+  return width >= 32 || value >> (width - signed) === value >> 31 ? 1 : 0;
+}
+
 export function integerToVector(value: number, width: number): Vector {
   const words = [value];
   for (let index = 1; index < wordCount(width); index++) words.push(value >> 31);

@@ -109,6 +109,9 @@ export function strengthen(vector: Vector, width: number): Vector | undefined {
 export function shiftVector(vector: Vector, width: number, distance: number, code: number): Vector {
   const lost = Math.min(Math.abs(distance), width);
   const kept = width - lost;
+  if (typeof vector === "number" && code === 0) {
+    return kept === 0 ? 0 : (distance >= 0 ? vector << lost : vector >>> lost) & lowMask(width);
+  }
   const filler = replicate(code, lost);
   if (distance >= 0) return join([extract(vector, width, 0, kept), filler], [kept, lost]);
   return join([filler, extract(vector, width, lost, kept)], [lost, kept]);
@@ -118,6 +121,7 @@ export function rotateVector(vector: Vector, width: number, distance: number): V
   if (width === 0) return vector;
   const moved = ((distance % width) + width) % width;
   const kept = width - moved;
+  if (typeof vector === "number") return ((vector << moved) | (vector >>> kept)) & lowMask(width);
   return join([extract(vector, width, 0, kept), extract(vector, width, kept, moved)], [kept, moved]);
 }
 
@@ -146,12 +150,16 @@ export function matchElements(left: number, right: number): number {
 /** `?=` on two vectors of one width, as a `std_ulogic` position. */
 export function matchVectors(left: Vector, right: Vector, width: number): number {
   if (typeof left === "number" && typeof right === "number") return left === right ? 3 : 2;
-  const and = logicTable(logicalCodes.and, 0);
-  let result = 3;
-  for (let bit = 0; bit < width; bit++) {
-    result = and[(result << 4) | matchElements(codeAt(left, width, bit) ^ 2, codeAt(right, width, bit) ^ 2)];
+  const count = wordCount(width);
+  let [uninitialised, unknown] = [0, 0];
+  for (let index = 0; index < count; index++) {
+    const cared = ~(wordOf(left, 3 * count + index) | wordOf(right, 3 * count + index));
+    const unknownLanes = (wordOf(left, count + index) | wordOf(right, count + index)) & cared;
+    if (((wordOf(left, index) ^ wordOf(right, index)) & cared & ~unknownLanes) !== 0) return 2;
+    unknown |= unknownLanes;
+    uninitialised |= (uninitialisedLanes(left, count, index) | uninitialisedLanes(right, count, index)) & cared;
   }
-  return result;
+  return uninitialised !== 0 ? 0 : unknown !== 0 ? 1 : 3;
 }
 
 export function hasDontCare(vector: Vector, width: number): boolean {

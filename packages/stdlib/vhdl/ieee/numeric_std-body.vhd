@@ -688,12 +688,14 @@ package body numeric_std is
   function minimum (l, r : u_unsigned) return u_unsigned is
     constant size : natural := maximum(l'length, r'length);
   begin
-    case order(l, r) is
-      when null_operand => return null_unsigned;
-      when metavalue => return u_unsigned(filled('X', size));
-      when less => return to_01(resize(l, size));
-      when others => return to_01(resize(r, size));
-    end case;
+    if l'length = 0 or r'length = 0 then
+      return null_unsigned;
+    elsif is_x(l) or is_x(r) then
+      return u_unsigned(filled('X', size));
+    elsif l < r then
+      return to_01(resize(l, size));
+    end if;
+    return to_01(resize(r, size));
   end;
 
   function minimum (l : natural; r : u_unsigned) return u_unsigned is
@@ -709,12 +711,14 @@ package body numeric_std is
   function minimum (l, r : u_signed) return u_signed is
     constant size : natural := maximum(l'length, r'length);
   begin
-    case order(l, r) is
-      when null_operand => return null_signed;
-      when metavalue => return u_signed(filled('X', size));
-      when less => return to_01(resize(l, size));
-      when others => return to_01(resize(r, size));
-    end case;
+    if l'length = 0 or r'length = 0 then
+      return null_signed;
+    elsif is_x(l) or is_x(r) then
+      return u_signed(filled('X', size));
+    elsif l < r then
+      return to_01(resize(l, size));
+    end if;
+    return to_01(resize(r, size));
   end;
 
   function minimum (l : integer; r : u_signed) return u_signed is
@@ -730,12 +734,14 @@ package body numeric_std is
   function maximum (l, r : u_unsigned) return u_unsigned is
     constant size : natural := maximum(l'length, r'length);
   begin
-    case order(l, r) is
-      when null_operand => return null_unsigned;
-      when metavalue => return u_unsigned(filled('X', size));
-      when greater => return to_01(resize(l, size));
-      when others => return to_01(resize(r, size));
-    end case;
+    if l'length = 0 or r'length = 0 then
+      return null_unsigned;
+    elsif is_x(l) or is_x(r) then
+      return u_unsigned(filled('X', size));
+    elsif l > r then
+      return to_01(resize(l, size));
+    end if;
+    return to_01(resize(r, size));
   end;
 
   function maximum (l : natural; r : u_unsigned) return u_unsigned is
@@ -751,12 +757,14 @@ package body numeric_std is
   function maximum (l, r : u_signed) return u_signed is
     constant size : natural := maximum(l'length, r'length);
   begin
-    case order(l, r) is
-      when null_operand => return null_signed;
-      when metavalue => return u_signed(filled('X', size));
-      when greater => return to_01(resize(l, size));
-      when others => return to_01(resize(r, size));
-    end case;
+    if l'length = 0 or r'length = 0 then
+      return null_signed;
+    elsif is_x(l) or is_x(r) then
+      return u_signed(filled('X', size));
+    elsif l > r then
+      return to_01(resize(l, size));
+    end if;
+    return to_01(resize(r, size));
   end;
 
   function maximum (l : integer; r : u_signed) return u_signed is
@@ -776,21 +784,161 @@ package body numeric_std is
     return arg'length > 0 and maximum(arg) = '-';
   end;
 
-  function matched_order (l, r : std_ulogic_vector; outcome, low, high : ordering; operator : string)
-    return std_ulogic is
+  function has_order (l, r : std_ulogic_vector; operator : string) return boolean is
   begin
-    if outcome = null_operand then
+    if l'length = 0 or r'length = 0 then
       warn('"' & operator & """: null detected, returning X");
-      return 'X';
-    elsif outcome = metavalue then
-      if has_dont_care(l) or has_dont_care(r) then
-        report "NUMERIC_STD.""" & operator & """: '-' found in compare string" severity error;
-      end if;
-      return 'X';
-    elsif outcome >= low and outcome <= high then
-      return '1';
+      return false;
+    elsif not (is_x(l) or is_x(r)) then
+      return true;
+    elsif has_dont_care(l) or has_dont_care(r) then
+      report "NUMERIC_STD.""" & operator & """: '-' found in compare string" severity error;
     end if;
-    return '0';
+    return false;
+  end;
+
+  function "?>" (l, r : u_unsigned) return std_ulogic is
+  begin
+    if has_order(std_ulogic_vector(l), std_ulogic_vector(r), "?>") then
+      return to_stdulogic(bit'val(boolean'pos(l > r)));
+    end if;
+    return 'X';
+  end;
+
+  function "?>" (l : natural; r : u_unsigned) return std_ulogic is
+  begin
+    return to_unsigned(l, r'length) ?> r;
+  end;
+
+  function "?>" (l : u_unsigned; r : natural) return std_ulogic is
+  begin
+    return l ?> to_unsigned(r, l'length);
+  end;
+
+  function "?>" (l, r : u_signed) return std_ulogic is
+  begin
+    if has_order(std_ulogic_vector(l), std_ulogic_vector(r), "?>") then
+      return to_stdulogic(bit'val(boolean'pos(l > r)));
+    end if;
+    return 'X';
+  end;
+
+  function "?>" (l : integer; r : u_signed) return std_ulogic is
+  begin
+    return to_signed(l, r'length) ?> r;
+  end;
+
+  function "?>" (l : u_signed; r : integer) return std_ulogic is
+  begin
+    return l ?> to_signed(r, l'length);
+  end;
+
+  function "?<" (l, r : u_unsigned) return std_ulogic is
+  begin
+    if has_order(std_ulogic_vector(l), std_ulogic_vector(r), "?<") then
+      return to_stdulogic(bit'val(boolean'pos(l < r)));
+    end if;
+    return 'X';
+  end;
+
+  function "?<" (l : natural; r : u_unsigned) return std_ulogic is
+  begin
+    return to_unsigned(l, r'length) ?< r;
+  end;
+
+  function "?<" (l : u_unsigned; r : natural) return std_ulogic is
+  begin
+    return l ?< to_unsigned(r, l'length);
+  end;
+
+  function "?<" (l, r : u_signed) return std_ulogic is
+  begin
+    if has_order(std_ulogic_vector(l), std_ulogic_vector(r), "?<") then
+      return to_stdulogic(bit'val(boolean'pos(l < r)));
+    end if;
+    return 'X';
+  end;
+
+  function "?<" (l : integer; r : u_signed) return std_ulogic is
+  begin
+    return to_signed(l, r'length) ?< r;
+  end;
+
+  function "?<" (l : u_signed; r : integer) return std_ulogic is
+  begin
+    return l ?< to_signed(r, l'length);
+  end;
+
+  function "?<=" (l, r : u_unsigned) return std_ulogic is
+  begin
+    if has_order(std_ulogic_vector(l), std_ulogic_vector(r), "?<=") then
+      return to_stdulogic(bit'val(boolean'pos(l <= r)));
+    end if;
+    return 'X';
+  end;
+
+  function "?<=" (l : natural; r : u_unsigned) return std_ulogic is
+  begin
+    return to_unsigned(l, r'length) ?<= r;
+  end;
+
+  function "?<=" (l : u_unsigned; r : natural) return std_ulogic is
+  begin
+    return l ?<= to_unsigned(r, l'length);
+  end;
+
+  function "?<=" (l, r : u_signed) return std_ulogic is
+  begin
+    if has_order(std_ulogic_vector(l), std_ulogic_vector(r), "?<=") then
+      return to_stdulogic(bit'val(boolean'pos(l <= r)));
+    end if;
+    return 'X';
+  end;
+
+  function "?<=" (l : integer; r : u_signed) return std_ulogic is
+  begin
+    return to_signed(l, r'length) ?<= r;
+  end;
+
+  function "?<=" (l : u_signed; r : integer) return std_ulogic is
+  begin
+    return l ?<= to_signed(r, l'length);
+  end;
+
+  function "?>=" (l, r : u_unsigned) return std_ulogic is
+  begin
+    if has_order(std_ulogic_vector(l), std_ulogic_vector(r), "?>=") then
+      return to_stdulogic(bit'val(boolean'pos(l >= r)));
+    end if;
+    return 'X';
+  end;
+
+  function "?>=" (l : natural; r : u_unsigned) return std_ulogic is
+  begin
+    return to_unsigned(l, r'length) ?>= r;
+  end;
+
+  function "?>=" (l : u_unsigned; r : natural) return std_ulogic is
+  begin
+    return l ?>= to_unsigned(r, l'length);
+  end;
+
+  function "?>=" (l, r : u_signed) return std_ulogic is
+  begin
+    if has_order(std_ulogic_vector(l), std_ulogic_vector(r), "?>=") then
+      return to_stdulogic(bit'val(boolean'pos(l >= r)));
+    end if;
+    return 'X';
+  end;
+
+  function "?>=" (l : integer; r : u_signed) return std_ulogic is
+  begin
+    return to_signed(l, r'length) ?>= r;
+  end;
+
+  function "?>=" (l : u_signed; r : integer) return std_ulogic is
+  begin
+    return l ?>= to_signed(r, l'length);
   end;
 
   -- Unlike the predefined "?=" of arrays, an unknown pair of elements outweighs a pair that differs.
@@ -803,6 +951,8 @@ package body numeric_std is
     if l'length = 0 or r'length = 0 then
       warn('"' & operator & """: null detected, returning X");
       return 'X';
+    elsif not (is_x(a) or is_x(b)) then
+      return std_ulogic_vector(a) ?= std_ulogic_vector(b);
     end if;
     for i in a'range loop
       result := minimum(result, a(i) ?= b(i));
@@ -820,131 +970,13 @@ package body numeric_std is
     if l'length = 0 or r'length = 0 then
       warn('"' & operator & """: null detected, returning X");
       return 'X';
+    elsif not (is_x(a) or is_x(b)) then
+      return std_ulogic_vector(a) ?= std_ulogic_vector(b);
     end if;
     for i in a'range loop
       result := minimum(result, a(i) ?= b(i));
     end loop;
     return result;
-  end;
-
-  function "?>" (l, r : u_unsigned) return std_ulogic is
-  begin
-    return matched_order(std_ulogic_vector(l), std_ulogic_vector(r), order(l, r), greater, greater, "?>");
-  end;
-
-  function "?>" (l : natural; r : u_unsigned) return std_ulogic is
-  begin
-    return to_unsigned(l, r'length) ?> r;
-  end;
-
-  function "?>" (l : u_unsigned; r : natural) return std_ulogic is
-  begin
-    return l ?> to_unsigned(r, l'length);
-  end;
-
-  function "?>" (l, r : u_signed) return std_ulogic is
-  begin
-    return matched_order(std_ulogic_vector(l), std_ulogic_vector(r), order(l, r), greater, greater, "?>");
-  end;
-
-  function "?>" (l : integer; r : u_signed) return std_ulogic is
-  begin
-    return to_signed(l, r'length) ?> r;
-  end;
-
-  function "?>" (l : u_signed; r : integer) return std_ulogic is
-  begin
-    return l ?> to_signed(r, l'length);
-  end;
-
-  function "?<" (l, r : u_unsigned) return std_ulogic is
-  begin
-    return matched_order(std_ulogic_vector(l), std_ulogic_vector(r), order(l, r), less, less, "?<");
-  end;
-
-  function "?<" (l : natural; r : u_unsigned) return std_ulogic is
-  begin
-    return to_unsigned(l, r'length) ?< r;
-  end;
-
-  function "?<" (l : u_unsigned; r : natural) return std_ulogic is
-  begin
-    return l ?< to_unsigned(r, l'length);
-  end;
-
-  function "?<" (l, r : u_signed) return std_ulogic is
-  begin
-    return matched_order(std_ulogic_vector(l), std_ulogic_vector(r), order(l, r), less, less, "?<");
-  end;
-
-  function "?<" (l : integer; r : u_signed) return std_ulogic is
-  begin
-    return to_signed(l, r'length) ?< r;
-  end;
-
-  function "?<" (l : u_signed; r : integer) return std_ulogic is
-  begin
-    return l ?< to_signed(r, l'length);
-  end;
-
-  function "?<=" (l, r : u_unsigned) return std_ulogic is
-  begin
-    return matched_order(std_ulogic_vector(l), std_ulogic_vector(r), order(l, r), less, equal, "?<=");
-  end;
-
-  function "?<=" (l : natural; r : u_unsigned) return std_ulogic is
-  begin
-    return to_unsigned(l, r'length) ?<= r;
-  end;
-
-  function "?<=" (l : u_unsigned; r : natural) return std_ulogic is
-  begin
-    return l ?<= to_unsigned(r, l'length);
-  end;
-
-  function "?<=" (l, r : u_signed) return std_ulogic is
-  begin
-    return matched_order(std_ulogic_vector(l), std_ulogic_vector(r), order(l, r), less, equal, "?<=");
-  end;
-
-  function "?<=" (l : integer; r : u_signed) return std_ulogic is
-  begin
-    return to_signed(l, r'length) ?<= r;
-  end;
-
-  function "?<=" (l : u_signed; r : integer) return std_ulogic is
-  begin
-    return l ?<= to_signed(r, l'length);
-  end;
-
-  function "?>=" (l, r : u_unsigned) return std_ulogic is
-  begin
-    return matched_order(std_ulogic_vector(l), std_ulogic_vector(r), order(l, r), equal, greater, "?>=");
-  end;
-
-  function "?>=" (l : natural; r : u_unsigned) return std_ulogic is
-  begin
-    return to_unsigned(l, r'length) ?>= r;
-  end;
-
-  function "?>=" (l : u_unsigned; r : natural) return std_ulogic is
-  begin
-    return l ?>= to_unsigned(r, l'length);
-  end;
-
-  function "?>=" (l, r : u_signed) return std_ulogic is
-  begin
-    return matched_order(std_ulogic_vector(l), std_ulogic_vector(r), order(l, r), equal, greater, "?>=");
-  end;
-
-  function "?>=" (l : integer; r : u_signed) return std_ulogic is
-  begin
-    return to_signed(l, r'length) ?>= r;
-  end;
-
-  function "?>=" (l : u_signed; r : integer) return std_ulogic is
-  begin
-    return l ?>= to_signed(r, l'length);
   end;
 
   function "?=" (l, r : u_unsigned) return std_ulogic is
