@@ -97,6 +97,14 @@ test.each(['loop report "again"; wait for 1 ns; end loop;', 'loop report "again"
   },
 );
 
+test("a closed pipe hides no failure", () => {
+  const { shell } = workspace({
+    "tb.vhd": bench("tb", "for i in 1 to 50000 loop assert false; wait for 1 ns; end loop;"),
+  });
+  expect(shell("vhdlkit sim tb.vhd | head -1")).toMatchObject({ status: 1, stderr: "" });
+  expect(shell("vhdlkit test tb.vhd --stop-time 1ns | true")).toMatchObject({ status: 1, stderr: "" });
+});
+
 test("every command's help has examples, and options complete", () => {
   const { shell } = workspace();
   for (const command of ["analyze", "elaborate", "sim", "test"]) {

@@ -39,8 +39,10 @@ export function workspace(files: Record<string, string | Uint8Array> = {}): Work
   const made: Workspace = {
     folder,
     shell(line, seconds = 100) {
-      const options = { cwd: folder, env: environment, timeout: seconds * 1000, maxBuffer: 2 ** 28 };
-      const { status, stdout, stderr } = spawnSync("bash", ["-o", "pipefail", "-c", line], options);
+      const options = { cwd: folder, env: environment, maxBuffer: 2 ** 28 };
+      // `timeout` ends the whole pipeline, where Node would end only the shell.
+      const words = ["-s", "KILL", String(seconds), "bash", "-o", "pipefail", "-c", line];
+      const { status, stdout, stderr } = spawnSync("timeout", words, options);
       return { status, stdout: stdout.toString(), stderr: stderr.toString() };
     },
     write(more) {

@@ -5,7 +5,7 @@ import type { TestArguments } from "../commands/test.ts";
 import type { Host } from "../running/host.ts";
 import type { SimJob } from "../running/job.ts";
 import { supervise } from "../running/supervisor.ts";
-import { usageError } from "../shell/errors.ts";
+import { ClosedPipe, usageError } from "../shell/errors.ts";
 import { exitStatus } from "../shell/exit-status.ts";
 import { readChunks } from "../shell/input.ts";
 import { withOutput } from "../shell/output.ts";
@@ -42,7 +42,15 @@ function verdictLine({ name, seconds, problem }: Verdict): string {
 /** The verdicts are the product, unless the JUnit report has standard output. */
 function printer(args: TestArguments, host: Host): (text: string) => void {
   const output = args.junit === "-" ? undefined : host.open("-");
-  return (text) => (output ? output.write(Buffer.from(text)) : host.writeError(text));
+  return (text) => {
+    try {
+      if (output) output.write(Buffer.from(text));
+      else host.writeError(text);
+    } catch (error) {
+      // A gate must not open because nobody reads its verdicts: the report and the status still count.
+      if (!(error instanceof ClosedPipe)) throw error;
+    }
+  };
 }
 
 async function conclude(verdicts: Verdict[], args: TestArguments, print: (text: string) => void): Promise<number> {

@@ -11,7 +11,7 @@ function isLight(job: Job): boolean {
   if (job.command === "sim" && (job.run.vcd ?? job.run.csv) !== undefined) return false;
   const { files } = job.inputs;
   if (files.reduce((size, { kind, bytes }) => size + bytes.length / (kind === "ir" ? 16 : 1), 0) > 2048) return false;
-  const demanding = /\b(function|procedure|new|generate|subprogram|allocator)\b|\0/i;
+  const demanding = /\b(function|procedure|new|array|generate|subprogram|allocator)\b|\0/i;
   return !files.some(({ bytes }) => demanding.test(Buffer.from(bytes).toString("latin1")));
 }
 

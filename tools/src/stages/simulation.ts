@@ -8,8 +8,8 @@ import { ClosedPipe } from "../shell/errors.ts";
 import { exitStatus } from "../shell/exit-status.ts";
 import type { Output } from "../shell/output.ts";
 
-/** How many writes a design may make to a closed pipe while it is being asked to end. */
-const patience = 100_000;
+/** How long a design may go on writing to a closed pipe. One that loops without waiting can't be asked to end. */
+const patienceMilliseconds = 1000;
 
 /** A status is one byte to the shell, and a failure must not wrap round to success. */
 function asExitStatus(status: number): number {
@@ -27,22 +27,23 @@ export async function runSimulation(
   const outputs: Output[] = [];
   const ending = new AbortController();
   const progress = new ProgressLine(host, settings.stopTime);
-  let unread = 0;
 
-  /** Output is not buffered: what a hung or killed run has said is what its user needs most. */
+  /** Nothing is held back here: what a hung or killed run has said is what its user needs most. */
   function open(path: string): (chunk: Uint8Array) => void {
     const output = host.open(path);
     outputs.push(output);
-    let closed = false;
+    let closedAt: number | undefined;
     return (chunk) => {
-      if (closed && ++unread > patience) throw new ClosedPipe();
-      if (closed) return;
+      if (closedAt !== undefined) {
+        if (Date.now() - closedAt > patienceMilliseconds) throw new ClosedPipe();
+        return;
+      }
       try {
         if (path === "-") progress.clear();
         output.write(chunk);
       } catch (error) {
-        if (!(error instanceof ClosedPipe) || outputs.length === 1) throw error;
-        closed = true;
+        if (!(error instanceof ClosedPipe)) throw error;
+        closedAt = Date.now();
         ending.abort();
       }
     };
