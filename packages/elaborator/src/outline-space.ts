@@ -23,7 +23,7 @@ export class OutlineSpace implements SignalSpace {
 
   declare(request: SignalRequest): Signal {
     this.words += request.layout.words;
-    return { ...request, word: this.words - request.layout.words, lane: undefined };
+    return Object.assign(request, { word: this.words - request.layout.words, lane: undefined });
   }
 
   port(request: SignalRequest, mode: ir.Mode, connections: Connection[]): Signal {

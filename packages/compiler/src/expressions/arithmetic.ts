@@ -14,6 +14,10 @@ function intervalOf(out: Emitter, { shape, operand }: Value): Interval {
   return [Number(isKnown(low) ? low : scalar.type.low), Number(isKnown(high) ? high : scalar.type.high)];
 }
 
+function between({ type }: ScalarShape, low: number, high: number): ScalarShape {
+  return { kind: "scalar", type, left: low, right: high, ascending: 1 };
+}
+
 function isFloating({ shape }: Value): boolean {
   return (shape as ScalarShape).type.kind === "floating";
 }
@@ -40,9 +44,9 @@ export function arithmetic(
   if (inline !== undefined) {
     const [low, high] = inline.interval;
     if (low >= shape.type.low && high <= shape.type.high)
-      return { shape: { ...shape, left: low, right: high }, operand: inline.code };
+      return { shape: between(shape, low, high), operand: inline.code };
     const [left, right] = [Math.max(low, Number(shape.type.low)), Math.min(high, Number(shape.type.high))];
-    return { shape: { ...shape, left, right }, operand: out.call("int32", inline.code, site) };
+    return { shape: between(shape, left, right), operand: out.call("int32", inline.code, site) };
   }
   const name = longFunctions[operator as keyof typeof longFunctions];
   const operand = out.call(name, ...operands.map((value) => value.operand), site);

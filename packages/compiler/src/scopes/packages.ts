@@ -1,4 +1,4 @@
-import { packageBodyKey } from "@vhdlkit/ir";
+import { packageBodyKey, unitOf } from "@vhdlkit/ir";
 import type * as ir from "@vhdlkit/ir";
 import type { World } from "../world.ts";
 import type { Binding } from "./bindings.ts";
@@ -9,14 +9,19 @@ import { Scope } from "./scope.ts";
 /** The scopes of library packages. Their declarations are elaborated when they are first needed, or by `elaborate`. */
 export class Packages {
   private readonly world: World;
+  /** A short cut past `scopes`: most references are to packages. */
+  private readonly found = new Map<ir.Reference, Binding>();
   private readonly scopes = new Map<ir.UnitKey, Scope | undefined>();
 
   constructor(world: World) {
     this.world = world;
   }
 
-  find(key: ir.UnitKey, reference: ir.Reference): Binding | undefined {
-    return this.scopeOf(key)?.own(reference);
+  find(reference: ir.Reference): Binding | undefined {
+    let binding = this.found.get(reference);
+    if (binding === undefined && (binding = this.scopeOf(unitOf(reference))?.own(reference)))
+      this.found.set(reference, binding);
+    return binding;
   }
 
   /** Elaborates a package or a package body whole, in order. */

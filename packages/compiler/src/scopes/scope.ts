@@ -1,4 +1,4 @@
-import { DiagnosticError, unitOf } from "@vhdlkit/ir";
+import { DiagnosticError } from "@vhdlkit/ir";
 import type * as ir from "@vhdlkit/ir";
 import type { Emitter } from "../code/emitter.ts";
 import type { Frame } from "../code/frame.ts";
@@ -95,7 +95,7 @@ export class Scope {
     const owner = this.ownerOf(reference);
     if (owner !== undefined) return owner.own(reference);
     const split = reference.indexOf("::");
-    if (split < 0) return this.world.packages.find(unitOf(reference), reference);
+    if (split < 0) return this.world.packages.find(reference);
     const instance = this.find(reference.slice(0, split));
     return instance?.kind === "package" ? instance.scope.find(reference.slice(split + 2)) : undefined;
   }

@@ -9,6 +9,7 @@ import { compilePlace } from "../expressions/names.ts";
 import type { Data, Long } from "../runtime/data.ts";
 import type { Site } from "../runtime/errors.ts";
 import { eachWord, type Layout, type Span } from "../runtime/layout.ts";
+import { lowMask } from "../runtime/vector.ts";
 import type { Scope } from "../scopes/scope.ts";
 import { compileTarget, distribute, leavesOf, type Target } from "../statements/targets.ts";
 import { biasOf, boundsOf, isMutable, isPacked } from "../types/shapes.ts";
@@ -19,16 +20,15 @@ import {
   isInOneWord,
   layoutOf,
   onDrivers,
+  moved,
   partAt,
   signalElement,
   signalField,
   type SignalPlace,
   spanArguments,
+  unrolledWords,
   wordsOf,
 } from "./signal.ts";
-
-/** Composites of up to this many words are assigned word by word in line. */
-const unrolledWords = 48;
 
 function postWord(out: Emitter, driver: Operand, operand: Operand): void {
   const [address, value] = [out.atom(driver), out.atom(operand)];
@@ -72,8 +72,22 @@ function postValue(out: Emitter, place: SignalPlace, value: Value): void {
   }
 }
 
+/** A transaction of any delay; a null value disconnects. `place` is in driver addresses. */
+function scheduleValue(out: Emitter, place: SignalPlace, value: Operand, timing: string): void {
+  const { shape, word, lane } = place;
+  if (lane === undefined && (shape.kind === "scalar" || (isPacked(shape) && isInOneWord(place)))) {
+    const mask = shape.kind === "scalar" ? -1 : lowMask(boundsOf(shape).length as number);
+    out.emit`scheduleWord(${word}, ${mask}, ${value}, ${timing});`;
+  } else if (shape.kind === "scalar" && value !== null) {
+    const address = elementAddress(out, place);
+    out.emit`scheduleElement(${address.word}, ${address.lane}, ${elementCode(out, value, biasOf(shape) as number)}, ${timing});`;
+  } else {
+    out.emit`schedule(${spanArguments(out, place)}, ${value}, ${timing});`;
+  }
+}
+
 function driverOf(out: Emitter, place: SignalPlace): SignalPlace {
-  return { ...place, word: out.add(place.word, place.root.driverOffset()) };
+  return moved(place, place.shape, out.add(place.word, place.root.driverOffset()), place.lane, place.narrow);
 }
 
 function timeOperand(expression: ir.Expression | undefined, scope: Scope, what: string): Operand {
@@ -103,9 +117,10 @@ export function compileSignalAssignment(statement: ir.SignalAssignment, scope: S
     }
     previous = delay;
     const schedule = (place: SignalPlace, part: Value | undefined): void => {
-      if (part && delay === 0 && waveform.length === 1 && !place.root.scattered)
-        return postValue(out, driverOf(out, place), part);
-      out.emit`${onDrivers(out, "schedule", place, part ? part.operand : null, delay, reject)};`;
+      const operand = part ? part.operand : null;
+      if (place.root.scattered) out.emit`${onDrivers(out, "schedule", place, operand, delay, reject)};`;
+      else if (part && delay === 0 && waveform.length === 1) postValue(out, driverOf(out, place), part);
+      else scheduleValue(out, driverOf(out, place), operand, out.arguments([delay, reject]));
     };
     if (value)
       distribute(target, value, scope, element.value?.at ?? statement.at, (place, part) =>

@@ -4,7 +4,15 @@ import { readElement, readSlice } from "../expressions/packed.ts";
 import type { Scope } from "../scopes/scope.ts";
 import { biasOf, boundsOf } from "../types/shapes.ts";
 import type { Value } from "../types/values.ts";
-import { isInOneWord, signalField, type SignalPlace, spanArguments } from "./signal.ts";
+import {
+  isInOneWord,
+  signalElement,
+  signalField,
+  type SignalPlace,
+  spanArguments,
+  unrolledWords,
+  wordsOf,
+} from "./signal.ts";
 
 /** The word and the lane within it of an element of a vector. */
 export function elementAddress(out: Emitter, place: SignalPlace): { word: Operand; lane: Operand } {
@@ -25,7 +33,16 @@ export function readWords(out: Emitter, place: SignalPlace, memory: "V" | "P" = 
   }
   const { bias } = shape.type;
   const { length } = boundsOf(shape);
-  if (bias === undefined) return `load(${memory}, ${spanArguments(out, place)})`;
+  if (bias === undefined) {
+    const words = wordsOf(out, shape);
+    if (typeof words !== "number" || words > unrolledWords || words === 0)
+      return `load(${memory}, ${spanArguments(out, place)})`;
+    return out.list(
+      Array.from({ length: length as number }, (_, offset) =>
+        readWords(out, signalElement(out, place, offset), memory),
+      ),
+    );
+  }
   if (!isInOneWord(place)) return out.js`loadVector(${memory}, ${word}, ${lane ?? 0}, ${length})`;
   return lane === undefined
     ? out.js`${memory}[${word}]`

@@ -86,6 +86,14 @@ export interface SignalPlace {
   narrow?: boolean;
 }
 
+/** Composites of up to this many words are read and assigned word by word in line. */
+export const unrolledWords = 48;
+
+/** Another part of the same signal. Designs make millions of these, and spreading an object is many times slower. */
+export function moved(from: SignalPlace, shape: Shape, word: Operand, lane?: Operand, narrow?: boolean): SignalPlace {
+  return { kind: "signal", name: from.name, shape, root: from.root, word, lane, narrow };
+}
+
 export function layoutOf(out: Emitter, shape: Shape): Operand {
   if (shape.kind === "record") return out.call("recordLayout", ...shape.fields.map((field) => layoutOf(out, field)));
   if (shape.kind !== "array") return scalarLayout;
@@ -131,14 +139,13 @@ export function signalField(out: Emitter, record: SignalPlace, field: number): S
   const { fields } = record.shape as RecordShape;
   let { word } = record;
   for (let index = 0; index < field; index++) word = out.add(word, wordsOf(out, fields[index]));
-  return { ...record, shape: fields[field], word };
+  return moved(record, fields[field], word);
 }
 
 function lanesOf(out: Emitter, vector: SignalPlace, shape: Shape, offset: Operand): SignalPlace {
   const lane = out.add(vector.lane ?? 0, offset);
-  if (typeof lane === "number")
-    return { ...vector, shape, word: out.add(vector.word, lane >>> 5), lane: lane & 31, narrow: false };
-  return { ...vector, shape, lane, narrow: isInOneWord(vector) };
+  if (typeof lane === "number") return moved(vector, shape, out.add(vector.word, lane >>> 5), lane & 31);
+  return moved(vector, shape, vector.word, lane, isInOneWord(vector));
 }
 
 export function isInOneWord({ shape, lane = 0, narrow }: SignalPlace): boolean {
@@ -149,7 +156,7 @@ export function isInOneWord({ shape, lane = 0, narrow }: SignalPlace): boolean {
 export function signalElement(out: Emitter, array: SignalPlace, offset: Operand): SignalPlace {
   const { element } = array.shape as ArrayShape;
   if (isPacked(array.shape)) return lanesOf(out, array, element, offset);
-  return { ...array, shape: element, word: out.add(array.word, out.multiply(offset, wordsOf(out, element))) };
+  return moved(array, element, out.add(array.word, out.multiply(offset, wordsOf(out, element))));
 }
 
 export function signalSlice(out: Emitter, array: SignalPlace, shape: ArrayShape, offset: Operand): SignalPlace {
@@ -167,7 +174,15 @@ export function placeOfSignal(signal: Signal): SignalPlace {
     return process.driverOffset(signal);
   };
   const root = { signal, driverOffset, observe: () => world.signals.observe(signal) };
-  return { kind: "signal", name: signal.name, shape: signal.shape, root, word: signal.word, lane: signal.lane };
+  return {
+    kind: "signal",
+    name: signal.name,
+    shape: signal.shape,
+    root,
+    word: signal.word,
+    lane: signal.lane,
+    narrow: undefined,
+  };
 }
 
 /** A place all of whose operands are known. */

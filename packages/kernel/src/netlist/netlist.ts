@@ -99,9 +99,15 @@ export class Netlist implements SignalSpace {
   }
 
   private add(request: SignalRequest, details: Pick<Net, "word" | "lane" | "source"> & Partial<Net>): Net {
-    const { declaration } = request;
+    const { declaration, name, place, shape, layout, scope, initial } = request;
+    const { word, lane, source, owner, depth = 0, exclusive = true, drivesActual = false } = details;
     const path = declaration && !this.local ? this.path : undefined;
-    const net = { ...request, path, depth: 0, exclusive: true, drivesActual: false, sources: [], ...details } as Net;
+    // Spelled out, since spreading is many times slower and a design may have millions of nets.
+    // prettier-ignore
+    const net: Net = {
+      declaration, name, place, shape, layout, scope, initial,
+      word, lane, source, owner: owner as Net, depth, exclusive, drivesActual, path, sources: [],
+    };
     net.owner ??= net;
     // The elaborator counts sources within one design entity, which says nothing about a package's signals.
     if (declaration && (this.contested.has(declaration.id) || this.path.length === 0)) net.exclusive = false;

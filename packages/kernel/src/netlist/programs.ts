@@ -28,7 +28,7 @@ export function compileProgram(instance: ProcessInstance, drivers: Drivers): Pro
     scope.out.fail(scope.site(process.at), "no-driver", `this process has no driver for ${signal.name}`);
   const { code, waits, edge } = compileProcess(process, scope, { driverOffset });
   const sensitivity = lanesByWord(waits ? [] : (process.sensitivity ?? []).map((name) => staticPart(name, scope)));
-  return { ...instance, code, waits, edge, sensitivity, driven: [...driven.keys()] as Net[] };
+  return { process, scope, path: instance.path, code, waits, edge, sensitivity, driven: [...driven.keys()] as Net[] };
 }
 
 /** Lets a clocked process sleep through the other edge, unless something could notice its transactions. */

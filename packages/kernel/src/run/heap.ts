@@ -1,13 +1,23 @@
 import type { Long } from "@vhdlkit/compiler";
 
+interface Ranked {
+  key: Long;
+  /** Decides between equal keys. */
+  order?: number;
+}
+
+function precedes(first: Ranked, second: Ranked): boolean {
+  return first.key < second.key || (first.key === second.key && (first.order ?? 0) < (second.order ?? 0));
+}
+
 /** A binary heap that gives the item with the least `key` first. */
-export class Heap<Item extends { key: Long }> {
+export class Heap<Item extends Ranked> {
   readonly items: Item[] = [];
 
   push(item: Item): void {
     const { items } = this;
     let index = items.length;
-    for (; index > 0 && item.key < items[(index - 1) >> 1].key; index = (index - 1) >> 1)
+    for (; index > 0 && precedes(item, items[(index - 1) >> 1]); index = (index - 1) >> 1)
       items[index] = items[(index - 1) >> 1];
     items[index] = item;
   }
@@ -19,8 +29,8 @@ export class Heap<Item extends { key: Long }> {
     if (items.length === 0) return least;
     let index = 0;
     for (let child = 1; child < items.length; index = child, child = 2 * child + 1) {
-      if (child + 1 < items.length && items[child + 1].key < items[child].key) child++;
-      if (item.key <= items[child].key) break;
+      if (child + 1 < items.length && precedes(items[child + 1], items[child])) child++;
+      if (!precedes(items[child], item)) break;
       items[index] = items[child];
     }
     items[index] = item;

@@ -17,10 +17,12 @@ export const flag = {
   vector: 1,
   /** Its transactions and history matter, so all its updates go through `commit`. */
   observed: 2,
-  listened: 4,
-  traced: 8,
+  /** Update steps compute it from its drivers. */
+  resolved: 4,
+  listened: 8,
+  traced: 16,
   /** It has been put on the list of traced words that changed. */
-  dirty: 16,
+  dirty: 32,
 } as const;
 
 interface Forced {

@@ -99,7 +99,7 @@ export class Simulator {
         slot.steps.length > 0 ||
         slot.forces.length > 0 ||
         this.processes.hasLiveTimeout(slot) ||
-        this.transactions.hasLiveTransaction(slot)
+        slot.transactions.some(({ mask }) => mask !== 0)
       )
         return slot;
       agenda.take();
@@ -135,7 +135,7 @@ export class Simulator {
         this.deltas = 0;
       }
       nets.clock.cycle++;
-      if (agenda.peek()?.key === agenda.now) this.mature(agenda.take());
+      while (agenda.peek()?.key === agenda.now) this.mature(agenda.take());
       transactions.applyPosted();
       nets.runSteps();
       processes.runReady();

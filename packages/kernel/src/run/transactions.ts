@@ -15,19 +15,12 @@ import {
   sameVector,
   shiftUp,
   singles,
-  toLong,
   type Vector,
 } from "@vhdlkit/compiler";
 import type { Drivers } from "../netlist/drivers.ts";
 import type { Agenda, Slot } from "./agenda.ts";
 import { flag, type Nets, type UpdateStep } from "./nets.ts";
-
-/** Each lane of the mask is a transaction of its own scalar driver. A null value disconnects. */
-interface Transaction {
-  time: Long;
-  mask: number;
-  value: Data;
-}
+import { Waveforms } from "./waveform.ts";
 
 export type Transactions = ReturnType<typeof createTransactions>;
 
@@ -38,7 +31,7 @@ export function createTransactions(drivers: Drivers, nets: Nets, agenda: Agenda)
   /** The present values of the drivers that have lists. */
   const driving = drivers.values;
   const next: (Data | undefined)[] = driving.slice();
-  const waveforms = new Map<number, Transaction[]>();
+  const waveforms = new Waveforms(words.length);
   const disconnected = new Int32Array(words.length);
   const posted = new Int32Array(words.length);
   const isPosted = new Uint8Array(words.length);
@@ -99,32 +92,34 @@ export function createTransactions(drivers: Drivers, nets: Nets, agenda: Agenda)
   }
 
   /** Moves a driver from `next` to a list of transactions. */
-  function waveformOf(driver: number): Transaction[] {
-    const waveform: Transaction[] = [];
-    const pending = next[driver];
-    if (pending !== undefined) {
-      driving[driver] = values[words[driver]];
-      next[driver] = undefined;
-      if (isPosted[driver] !== 0) {
-        waveform.push({ time: agenda.now, mask: masks[driver], value: pending });
-        agenda.at(agenda.now).drivers.push(driver);
-      }
-    }
-    waveforms.set(driver, waveform);
-    return waveform;
+  function startWaveform(driver: number, pending: Data): void {
+    driving[driver] = values[words[driver]];
+    next[driver] = undefined;
+    if (isPosted[driver] !== 0)
+      agenda.at(agenda.now).transactions.push(waveforms.insert(driver, agenda.now, masks[driver], pending));
   }
 
   /** `reject` is the pulse rejection limit, or -1 to append to the waveform that is being assigned. */
   function scheduleWord(driver: number, lanes: number, value: Data, delay: Long, reject: Long): void {
-    const waveform = waveforms.get(driver) ?? waveformOf(driver);
+    const pending = next[driver];
+    if (pending !== undefined) startWaveform(driver, pending);
     const mask = lanes & masks[driver];
+    const own = flags[words[driver]];
+    const isVector = (own & flag.vector) !== 0;
     const time = agenda.after(delay);
-    if (waveform.length > 0 && reject >= 0) preempt(waveform, flags[words[driver]], { time, mask, value }, reject);
-    let position = waveform.length;
-    while (position > 0 && waveform[position - 1].time > time) position--;
-    if (position === waveform.length) waveform.push({ time, mask, value });
-    else waveform.splice(position, 0, { time, mask, value });
-    agenda.at(time).drivers.push(driver);
+    if (reject >= 0 && !waveforms.isEmpty(driver)) waveforms.preempt(driver, isVector, time, mask, value, reject);
+    if (waveforms.isEmpty(driver) && (own & (flag.observed | flag.resolved)) === 0 && value !== null) {
+      // Nothing can tell a transaction that repeats the driver's value from no transaction.
+      if (
+        isVector ? (differingLanes(driving[driver] as Vector, value as Vector) & mask) === 0 : driving[driver] === value
+      )
+        return;
+    }
+    if (mask !== 0) agenda.at(time).transactions.push(waveforms.insert(driver, time, mask, value));
+  }
+
+  function scheduleElement(driver: number, lane: number, code: number, delay: Long, reject: Long): void {
+    scheduleWord(driver, 1 << lane, code < 2 ? code << lane : shiftUp(singles[code ^ 2], lane), delay, reject);
   }
 
   let [commonDelay, commonReject]: Long[] = [0, 0];
@@ -140,9 +135,8 @@ export function createTransactions(drivers: Drivers, nets: Nets, agenda: Agenda)
       disconnected[driver] &= ~mask;
       driving[driver] = nets.merged(word, driving[driver], mask, value);
     }
-    const steps = resolvers.size > 0 ? resolvers.get(word) : undefined;
-    if (steps === undefined) return nets.commit(word, mask, driving[driver]);
-    for (const resolver of steps) if ((resolver.mask & mask) !== 0) nets.enqueue(resolver.step);
+    if ((flags[word] & flag.resolved) === 0) return nets.commit(word, mask, driving[driver]);
+    for (const resolver of resolvers.get(word) ?? []) if ((resolver.mask & mask) !== 0) nets.enqueue(resolver.step);
   }
 
   const primitives = {
@@ -153,6 +147,7 @@ export function createTransactions(drivers: Drivers, nets: Nets, agenda: Agenda)
     postVector,
     postWords,
     scheduleWord,
+    scheduleElement,
     postAll: (driver: number, lane: number, layout: Layout, value: Data): void =>
       eachWord(driver, lane, layout, value, postLanes),
     schedule(driver: number, lane: number, layout: Layout, value: Data, delay: Long, reject: Long): void {
@@ -190,9 +185,10 @@ export function createTransactions(drivers: Drivers, nets: Nets, agenda: Agenda)
 
     /** Gives the drivers' initial values to their words, once it is known which words are observed or resolved. */
     initialise(): void {
+      for (const word of resolvers.keys()) flags[word] |= flag.resolved;
       for (let driver = 1; driver < words.length; driver++) {
         const word = words[driver];
-        const resolved = resolvers.size > 0 && resolvers.has(word);
+        const resolved = flags[word] & flag.resolved;
         if (resolved || flags[word] & flag.observed) next[driver] = undefined;
         if (!resolved && masks[driver] !== 0)
           values[word] =
@@ -214,37 +210,13 @@ export function createTransactions(drivers: Drivers, nets: Nets, agenda: Agenda)
       postedCount = 0;
     },
 
-    hasLiveTransaction: ({ drivers: due, key }: Slot): boolean =>
-      due.some((driver) => waveforms.get(driver)?.[0]?.time === key),
-
-    mature({ drivers: due, key }: Slot): void {
-      for (const driver of due) {
-        const waveform = waveforms.get(driver) as Transaction[];
-        while (waveform.length > 0 && waveform[0].time === key) {
-          const { mask, value } = waveform.shift() as Transaction;
-          drive(driver, mask, value);
-        }
+    mature({ transactions }: Slot): void {
+      for (const transaction of transactions) {
+        const { driver, mask, value } = transaction;
+        if (mask === 0) continue;
+        waveforms.remove(transaction);
+        drive(driver, mask, value);
       }
     },
   };
-}
-
-/** Deletes what a new transaction overrides: everything after it, and pulses within the rejection limit before it. */
-function preempt(waveform: Transaction[], flags: number, { time, mask, value }: Transaction, reject: Long): void {
-  const window =
-    typeof time === "number" && typeof reject === "number" ? time - reject : toLong(BigInt(time) - BigInt(reject));
-  let unbroken = mask;
-  for (let index = waveform.length - 1; index >= 0 && waveform[index].time >= window; index--) {
-    const old = waveform[index];
-    if (old.time >= time) {
-      old.mask &= ~mask;
-    } else {
-      const comparable = flags & flag.vector && old.value !== null && value !== null;
-      unbroken &= ~(
-        old.mask & (comparable ? differingLanes(old.value as Vector, value as Vector) : old.value === value ? 0 : -1)
-      );
-      old.mask &= ~(mask & ~unbroken);
-    }
-    if (old.mask === 0) waveform.splice(index, 1);
-  }
 }
