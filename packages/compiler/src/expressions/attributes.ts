@@ -2,7 +2,7 @@
 import type * as ir from "@vhdlkit/ir";
 import type { Operand } from "../code/emitter.ts";
 import { charactersOf } from "../runtime/data.ts";
-import { pathNameOf } from "../scopes/regions.ts";
+import { pathNameOf } from "../scopes/path-names.ts";
 import type { Scope } from "../scopes/scope.ts";
 import { fullRange, highOf, lowOf, type Range, type ScalarShape } from "../types/shapes.ts";
 import { compileSubtype, constrainedDimension } from "../types/subtypes.ts";

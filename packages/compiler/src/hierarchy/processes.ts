@@ -18,7 +18,7 @@ export interface CompiledProcess {
 }
 
 export function processScope(process: ir.Process, outer: Scope): Scope {
-  if (process.declarations.length === 0) return outer;
+  if (process.origin !== "process") return outer;
   const scope = outer.nested(process.label ?? "");
   registerDeclarations(process.declarations, scope);
   return scope;

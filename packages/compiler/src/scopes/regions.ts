@@ -1,12 +1,12 @@
 /** The design hierarchy as path names and external names see it. */
-import { unitKey, unitOf } from "@vhdlkit/ir";
+import { unitKey } from "@vhdlkit/ir";
 import type * as ir from "@vhdlkit/ir";
 import { compileExpression } from "../expressions/expression.ts";
 import { type ObjectPlace, reshape } from "../expressions/places.ts";
 import { constrain, typeIdOf } from "../types/shapes.ts";
 import { compileSubtype } from "../types/subtypes.ts";
 import { checkLengths } from "../types/values.ts";
-import { localPart } from "./generics.ts";
+import { membersOf, type NamedThing, nameOf } from "./path-names.ts";
 import type { Scope } from "./scope.ts";
 
 interface Region {
@@ -21,50 +21,6 @@ const regions = new WeakMap<Scope, Region>();
 export function attachRegion(scope: Scope, key: string, outer: Scope | undefined): void {
   regions.set(scope, { outer, children: new Map() });
   if (outer !== undefined) regions.get(outer)?.children.set(key, scope);
-}
-
-type NamedThing = ir.Named | ir.Labelled;
-
-function nameOf(thing: NamedThing): string {
-  return ("name" in thing ? thing.name : thing.label) ?? "";
-}
-
-function membersOf(thing: NamedThing): NamedThing[] {
-  const { kind, declarations, generics } = thing as ir.PackageDeclaration | (ir.PackageBody & { generics?: undefined });
-  if (kind !== "package" && kind !== "packageBody") return [];
-  return [...(generics ?? []), ...declarations.filter((declaration) => "id" in declaration)];
-}
-
-/** The names from the scope down to the entity, through any packages. */
-function trailTo(reference: ir.Reference, things: readonly NamedThing[]): NamedThing[] | undefined {
-  for (const thing of things) {
-    if (thing.id === reference) return [thing];
-    const rest = trailTo(reference, membersOf(thing));
-    if (rest !== undefined) return [thing, ...rest];
-  }
-  return undefined;
-}
-
-export function pathNameOf(reference: ir.Reference, kind: "path" | "instance", from: Scope): string | undefined {
-  const split = reference.lastIndexOf("::");
-  if (split >= 0) {
-    const instance = from.lookup(reference.slice(0, split));
-    return instance.kind === "package" ? pathNameOf(localPart(reference), kind, instance.scope) : undefined;
-  }
-  const candidates: Scope[] = [];
-  for (let scope: Scope | undefined = from; scope !== undefined; scope = scope.parent) candidates.push(scope);
-  for (const scope of [...candidates, from.world.packages.scopeOf(unitOf(reference))]) {
-    const own = scope?.bindings.get(reference);
-    if (scope && own?.kind === "package" && own.scope === scope && !trailTo(reference, scope.named.flat()))
-      return scope.names[kind];
-    const trail = scope && trailTo(reference, scope.named.flat());
-    if (scope === undefined || trail === undefined) continue;
-    const last = (trail.at(-1) as NamedThing & { kind?: string }).kind ?? "";
-    if (last === "entity" || last === "architecture") return scope.names[kind];
-    const encloses = /^(package|packageInstance|process|block|subprogram|.*Generate|.*Instance)$/.test(last);
-    return scope.names[kind] + trail.map(nameOf).join(":") + (encloses ? ":" : "");
-  }
-  return undefined;
 }
 
 interface Container {

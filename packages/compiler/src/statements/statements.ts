@@ -142,6 +142,7 @@ function compileLoop(loop: ir.Loop, scope: Scope): void {
   const { left, right, ascending } = range;
   const index = out.variableName(loop.for.name);
   const inner = scope.child();
+  inner.named.push([loop.for]);
   const shape = { kind: "scalar", type: range.type, left, right, ascending } as const;
   inner.bindings.set(loop.for.id, { kind: "object", place: constantPlace(loop.for.name, { shape, operand: index }) });
   const test = out.select(ascending, out.js`${index} <= ${right}`, out.js`${index} >= ${right}`);

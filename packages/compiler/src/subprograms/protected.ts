@@ -3,6 +3,7 @@ import type * as ir from "@vhdlkit/ir";
 import type { Operand } from "../code/emitter.ts";
 import { Frame } from "../code/frame.ts";
 import { elaborateDeclarations, registerDeclarations } from "../scopes/declarations.ts";
+import { scopeWithin } from "../scopes/path-names.ts";
 import type { Scope } from "../scopes/scope.ts";
 
 export interface ProtectedType {
@@ -23,7 +24,7 @@ export function membersOf(type: ProtectedType): NonNullable<ProtectedType["membe
   const frame = new Frame(home);
   const receiver = `self${(body.scope.receiver ?? "").length}${body.scope.receiver ?? ""}`;
   const visible = body.scope.child(type.scope.origin);
-  const inner = visible.nested(declaration.name).child(body.scope.origin);
+  const inner = scopeWithin(declaration, visible).child(body.scope.origin);
   for (const scope of [visible, inner]) Object.assign(scope, { dynamic: true, receiver, methodsOf: receiver });
   visible.body = () => inner;
   frame.store = receiver;

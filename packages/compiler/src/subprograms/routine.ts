@@ -6,6 +6,7 @@ import { compileAs } from "../expressions/expression.ts";
 import { constantPlace, type ObjectPlace, storedPlace, type ValuePlace } from "../expressions/places.ts";
 import type { SubprogramBinding } from "../scopes/bindings.ts";
 import { elaborateDeclarations, registerDeclarations } from "../scopes/declarations.ts";
+import { scopeWithin } from "../scopes/path-names.ts";
 import type { Scope } from "../scopes/scope.ts";
 import { compileStatements } from "../statements/statements.ts";
 import { flattenBounds, openBounds, type Shape, unflattenBounds } from "../types/shapes.ts";
@@ -150,7 +151,7 @@ function compileRoutine(binding: SubprogramBinding, plans: ParameterPlan[], rout
   }
   const home = homeOf(binding);
   const frame = new Frame(home);
-  const scope = found.scope.nested(title);
+  const scope = scopeWithin(found.declaration, found.scope);
   const signature = signatureOf(binding);
   const context: RoutineContext = { result: signature.result, returns: [], files: [], scope };
   Object.assign(scope, { dynamic: true, home: frame });
