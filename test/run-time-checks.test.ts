@@ -63,10 +63,10 @@ test.each([
   ["s <= zero §- 1;", "range-check: value -1 is outside the range 0 to 2147483647 of s"],
   ["e := §state'val(zero);", "range-check: value idle is outside the range busy to done of e"],
   ["n := state'pos(§state'val(zero + 3));", "range-check: value 3 is outside the range idle to done"],
-  ["e := §state'succ(state'succ(e));", "range-check: the argument of 'succ is at the end of its subtype's range"],
+  ["e := §state'succ(state'succ(e));", "range-check: the argument of 'succ is at the end of its type"],
   ["n := §natural(x - 1.0);", "range-check: value -1 is outside the range 0 to 2147483647"],
   ["zero := §integer(x + 1.0e10);", "range-check: value 10000000000 is outside the range -2147483648 to 2147483647"],
-  ["p := (zero §- 1, \"00\");", "range-check: value -1 is outside the range 0 to 2147483647 of the field n"],
+  ['p := (zero §- 1, "00");', "range-check: value -1 is outside the range 0 to 2147483647 of the field n"],
   ["take(zero §- 1);", "range-check: value -1 is outside the range 0 to 2147483647 of the parameter n"],
   ["give(§n);", "range-check: value -1 is outside the range 0 to 2147483647 of n"],
   ["t := new §string(zero to 1);", "range-check: value 0 is outside the range 1 to 2147483647"],
@@ -74,7 +74,7 @@ test.each([
   ["v(zero §+ 4) := '1';", "index-check: index 4 is outside the range 3 downto 0 of v"],
   ["b := g(1, §zero);", "index-check: index 0 is outside the range 1 to 2 of g"],
   ["§a(zero to 1) := (1, 2);", "index-check: index 0 is outside the range 1 to 3 of a"],
-  ["§v(zero to 1) := \"00\";", "slice-direction: the slice runs in the opposite direction to its array"],
+  ['§v(zero to 1) := "00";', "slice-direction: the slice runs in the opposite direction to its array"],
   ["v := §v(zero downto 0);", "length-check: the value has 1 element, but v has 4"],
   ["v := v §and v(zero + 1 downto 0);", 'length-check: the value has 2 elements, but the left operand of "and" has 4'],
   ["take(0, §v(zero downto 0));", "length-check: the value has 1 element, but the parameter v has 2"],
@@ -88,17 +88,26 @@ test.each([
   ["n := 1 §mod zero;", "division-by-zero: division by zero"],
   ["x := 1.0 §/ x;", "division-by-zero: division by zero"],
   ["n := 2 §** (zero - 1);", "negative-exponent: an integer can't be raised to the negative power -1"],
-  ["n := §integer'value(\"1\" & to_string(e));", 'bad-value-text: "1busy" is not a value of type integer'],
+  ['n := §integer\'value("1" & to_string(e));', 'bad-value-text: "1busy" is not a value of type integer'],
   ["n := §t'length;", "null-access: this access value is null"],
   ["s <= 1 after (zero - 1) §* 1 ns;", "negative-delay: this delay is negative"],
   ["§wait for (zero - 1) * 1 ns;", "negative-delay: this timeout is negative"],
-  ["§s <= 1 after 1 ns, 2 after zero * 1 ns;", "waveform-order: the delays of a waveform must increase from left to right"],
+  [
+    "§s <= 1 after 1 ns, 2 after zero * 1 ns;",
+    "waveform-order: the delays of a waveform must increase from left to right",
+  ],
   ["§s <= reject now inertial 1 after 1 ns;", "waveform-order: the rejection limit is longer than the first delay"],
-  ["wire <= null; wait for 0 ns; b := §wire'driving_value;", "null-driver: the driver of wire is disconnected, so it has no value"],
+  [
+    "wire <= null; wait for 0 ns; b := §wire'driving_value;",
+    "null-driver: the driver of wire is disconnected, so it has no value",
+  ],
   ["§read(f, n);", "file-error: the file is not open"],
   ['§file_open(f, "none");', 'file-error: can\'t open "none": no such file or directory'],
   ['file_open(f, "f", write_mode); §read(f, n);', 'file-error: the file "f" is not open in read mode'],
-  ['file_open(f, "f", write_mode); file_close(f); file_open(f, "f"); §read(f, n);', 'file-error: reading past the end of "f"'],
+  [
+    'file_open(f, "f", write_mode); file_close(f); file_open(f, "f"); §read(f, n);',
+    'file-error: reading past the end of "f"',
+  ],
 ])("%s", async (statements, said) => {
   expect((await failure(inProcess(statements))).said).toBe(`${said} (at 5ns, in tb.main)`);
 });
@@ -111,16 +120,29 @@ const leaf = (header, body = "") => `entity leaf is ${header} end; architecture 
 
 test.each([
   [
-    design("function f(n : integer) return bit is begin if n > 0 then return '1'; end if; §end; signal s : integer := 0;", "p : assert f(s) = '1';"),
+    design(
+      "function f(n : integer) return bit is begin if n > 0 then return '1'; end if; §end; signal s : integer := 0;",
+      "p : assert f(s) = '1';",
+    ),
     "missing-return: the function f ended without a return statement (at 0ms, in tb.p)",
   ],
   [
-    design("signal s : integer := 0;", "u : entity work.leaf port map (§s); s <= -1 after 2 ns;", leaf("port (p : in natural);")),
+    design(
+      "signal s : integer := 0;",
+      "u : entity work.leaf port map (§s); s <= -1 after 2 ns;",
+      leaf("port (p : in natural);"),
+    ),
     "range-check: value -1 is outside the range 0 to 2147483647 of the port p (at 2ns)",
   ],
   [
-    design("signal s : bit;", "g : for i in 1 to 2 generate u : entity work.leaf generic map (i); end generate;",
-      leaf("generic (n : integer);", "p : process variable v : natural; begin wait for 1 us; v := v + 1 §- n; wait; end process;")),
+    design(
+      "signal s : bit;",
+      "g : for i in 1 to 2 generate u : entity work.leaf generic map (i); end generate;",
+      leaf(
+        "generic (n : integer);",
+        "p : process variable v : natural; begin wait for 1 us; v := v + 1 §- n; wait; end process;",
+      ),
+    ),
     "range-check: value -1 is outside the range 0 to 2147483647 of v (at 1us, in tb.g(2).u.p)",
   ],
   [
@@ -136,12 +158,18 @@ test.each([
     "multiple-sources: s has more than one source, but it is not a resolved signal",
   ],
   [
-    design("type huge is range 0 to 2 ** 62; type §t is array (huge range 2 ** 60 to 2 ** 60) of bit; signal s : t;", ""),
+    design(
+      "type huge is range 0 to 2 ** 62; type §t is array (huge range 2 ** 60 to 2 ** 60) of bit; signal s : t;",
+      "",
+    ),
     /^unsupported: an index beyond 2\*\*53/,
   ],
   [
-    design("signal v : bit_vector(0 to 1);", "process begin for i in v'range loop assert §v(i)'stable; end loop; wait; end process;"),
-    /^unsupported: with a signal parameter or a name that is not static, the attribute 'stable/,
+    design(
+      "procedure p(signal v : bit_vector) is begin end; procedure q(signal a : bit) is begin p(§v(0) => a); end; signal s : bit;",
+      "q(s);",
+    ),
+    /^unsupported: outside a process, a signal parameter that is associated in parts/,
   ],
 ])("design %#", async (text, said) => {
   expect((await failure(text)).said).toMatch(said);

@@ -2,6 +2,8 @@
 import type * as ir from "@vhdlkit/ir";
 import type { Operand } from "../code/emitter.ts";
 import type { Scope } from "../scopes/scope.ts";
+import { resolveSubprogram } from "../subprograms/calls.ts";
+import { signatureOf } from "../subprograms/signature.ts";
 import {
   boundsFrom,
   constrain,
@@ -91,7 +93,7 @@ export function formalShape(
   if (isConstrained(declared)) return declared;
   const parts = associations.map((association) => ({
     steps: stepsOf(association.part),
-    shape: () => actualShape(association),
+    shape: () => outgoingShape(association, scope) ?? actualShape(association),
   }));
   return shapeFromParts(declared, parts, scope);
 }
@@ -104,6 +106,14 @@ export function incomingValue(association: ir.Association, expected: Shape | und
     compileExpression(actual as ir.Expression, scope, toFormal ? undefined : expected),
     scope,
   );
+}
+
+/** The subtype that an output with a conversion around it takes its bounds from: that of the conversion's operand. */
+function outgoingShape({ toActual, toFormal }: ir.Association, scope: Scope): Shape | undefined {
+  if (toActual?.kind !== "call" || toFormal !== undefined) return undefined;
+  const [parameter] = signatureOf(resolveSubprogram(toActual.subprogram, scope)).parameters;
+  if (isConstrained(parameter)) return parameter;
+  return scope.error(toActual.at, "unconstrained-object", "neither the formal nor this conversion function has bounds");
 }
 
 /** A new variable that stands for the formal. */

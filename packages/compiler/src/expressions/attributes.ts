@@ -66,7 +66,9 @@ export function compileSubtypeAttribute(expression: ir.SubtypeAttribute, scope: 
       return { shape: prefix, operand: within(argument(), prefix) };
     default: {
       const value = argument();
-      const operand = out.atom(within(value, prefix));
+      // The standard confines these to the prefix's subtype. Models rely on simulators that go by its base type.
+      const whole = fullRange(prefix.type);
+      const operand = out.atom(value.operand);
       const upwards =
         attribute === "succ"
           ? 1
@@ -75,16 +77,16 @@ export function compileSubtypeAttribute(expression: ir.SubtypeAttribute, scope: 
             : attribute === "rightof"
               ? prefix.ascending
               : out.subtract(1, prefix.ascending);
-      const last = out.select(upwards, highOf(out, prefix), lowOf(out, prefix));
+      const last = out.select(upwards, whole.right, whole.left);
       out.failIf(
         out.compare(operand, "===", last),
         site,
         "range-check",
-        `the argument of '${attribute} is at the end of its subtype's range`,
+        `the argument of '${attribute} is at the end of its type`,
       );
       const step = out.select(upwards, 1, -1);
       return {
-        shape: fullRange(prefix.type),
+        shape: whole,
         operand: prefix.type.long ? out.call("addLong", operand, step, site) : out.add(operand, step),
       };
     }

@@ -2,10 +2,19 @@
 import { type Emitter, isKnown, type Operand } from "../code/emitter.ts";
 import { copyDeep } from "../runtime/composites.ts";
 import type { Data } from "../runtime/data.ts";
+import { longestCopied } from "../runtime/vector-drafts.ts";
 import type { Scope } from "../scopes/scope.ts";
 import { readSignal } from "../signals/reading.ts";
 import { type SignalPlace, signalElement, signalField, signalSlice } from "../signals/signal.ts";
-import { type ArrayShape, type Bounds, boundsOf, isMutable, type RecordShape, type Shape } from "../types/shapes.ts";
+import {
+  type ArrayShape,
+  type Bounds,
+  boundsOf,
+  isMutable,
+  isPacked,
+  type RecordShape,
+  type Shape,
+} from "../types/shapes.ts";
 import { elementCode, owned, type Value } from "../types/values.ts";
 import { readElement, readSlice, withElement, withSlice } from "./packed.ts";
 
@@ -24,6 +33,8 @@ export interface ValuePlace {
   window?: { array: ValuePlace; offset: Operand };
   /** For a quantity or a terminal: the numbers of its scalars, in the form of its value. */
   numbers?: Operand;
+  /** For a variable that is a long packed vector: what it holds, which may be a draft (see vector-drafts.ts). */
+  draft?(): Operand;
   /** For a whole variable. */
   storage?: Storage;
 }
@@ -43,7 +54,11 @@ export function storedPlace(out: Emitter, name: string, shape: Shape, storage: S
     if (storage.cell !== undefined) out.frame.impure = true;
     return storage.code;
   };
-  return { kind: "value", name, shape, storage, read: code, write: (operand) => out.emit`${code()} = ${operand};` };
+  const write = (operand: Operand): void => out.emit`${code()} = ${operand};`;
+  const place: ValuePlace = { kind: "value", name, shape, storage, read: code, write };
+  const length = isPacked(shape) ? boundsOf(shape).length : 0;
+  if (typeof length === "number" && length <= longestCopied) return place;
+  return { ...place, draft: code, read: () => out.call("finishDraft", code(), length) };
 }
 
 export function variablePlace(name: string, initial: Value, scope: Scope): ValuePlace {
@@ -90,9 +105,16 @@ export function elementPlace(out: Emitter, array: ObjectPlace, offset: Operand):
     return memberPlace(out, window?.array ?? array, shape, window ? out.add(window.offset, offset) : offset);
   }
   const { length } = boundsOf(array.shape);
-  const write = (operand: Operand): void =>
-    array.write?.(withElement(out, array.read(), length, offset, elementCode(out, operand, bias), bias));
-  const read = (): Operand => readElement(out, array.read(), length, offset, bias);
+  const { draft } = array;
+  const write = (operand: Operand): void => {
+    const code = elementCode(out, operand, bias);
+    array.write?.(
+      draft
+        ? out.call("draftCode", draft(), length, offset, code)
+        : withElement(out, array.read(), length, offset, code, bias),
+    );
+  };
+  const read = (): Operand => readElement(out, draft ? draft() : array.read(), length, offset, bias);
   return { kind: "value", name: array.name, shape, read, write: array.write && write };
 }
 
@@ -111,8 +133,13 @@ export function slicePlace(out: Emitter, array: ObjectPlace, bounds: Bounds, off
     return { kind: "value", name, shape, window, read, write: array.write && write };
   }
   const { length } = boundsOf(whole);
-  const read = (): Operand => readSlice(out, array.read(), length, offset, bounds.length, bias);
+  const draft = bounds.length === length ? undefined : array.draft;
+  const read = (): Operand => readSlice(out, draft ? draft() : array.read(), length, offset, bounds.length, bias);
   const write = (operand: Operand): void =>
-    array.write?.(withSlice(out, array.read(), length, offset, operand, bounds.length));
+    array.write?.(
+      draft
+        ? out.call("draftSlice", draft(), length, offset, operand, bounds.length)
+        : withSlice(out, array.read(), length, offset, operand, bounds.length),
+    );
   return { kind: "value", name, shape, read, write: array.write && write };
 }

@@ -9,5 +9,6 @@ export * from "./numbers.ts";
 export * from "./real-format.ts";
 export * from "./scattering.ts";
 export * from "./vector-arithmetic.ts";
+export * from "./vector-drafts.ts";
 export * from "./vector-logic.ts";
 export * from "./vector.ts";

@@ -119,7 +119,7 @@ function window(words: number[], base: number, count: number, low: number): numb
 }
 
 /** Overwrites `length` elements of every plane that `words` has. */
-function deposit(words: number[], count: number, low: number, part: Vector, length: number): void {
+export function deposit(words: number[], count: number, low: number, part: Vector, length: number): void {
   const shift = low & 31;
   let source = 0;
   for (let base = 0; base < words.length; base += count) {
