@@ -37,22 +37,13 @@ export class History {
 
   /** Extrapolates a step ahead with a polynomial of the given degree. */
   predict(step: number, degree: number, x: Float64Array, slope: Float64Array): void {
-    const { basis, slopes, differences, ages } = this;
+    const { basis, slopes, ages } = this;
     basis[0] = 1;
-    for (let level = 1; level <= degree; level++) {
-      slopes[level] = slopes[level - 1] * (step + ages[level - 1]) + basis[level - 1];
-      basis[level] = basis[level - 1] * (step + ages[level - 1]);
+    for (let level = 1; level <= HIGHEST_ORDER; level++) {
+      slopes[level] = level > degree ? 0 : slopes[level - 1] * (step + ages[level - 1]) + basis[level - 1];
+      basis[level] = level > degree ? 0 : basis[level - 1] * (step + ages[level - 1]);
     }
-    for (let index = 0, first = 0; index < this.size; index++, first += DEPTH) {
-      let value = 0;
-      let derivative = 0;
-      for (let level = degree; level > 0; level--) {
-        value += basis[level] * differences[first + level];
-        derivative += slopes[level] * differences[first + level];
-      }
-      x[index] = differences[first] + value;
-      slope[index] = derivative;
-    }
+    this.combine(x, slope);
   }
 
   /** The formula's derivative is the predicted one plus this multiple of the correction. */
@@ -71,7 +62,7 @@ export class History {
   accept(step: number, order: number, x: Float64Array, weights: Float64Array): void {
     const { ages, errors, basis: reciprocals } = this;
     const top = Math.min(this.points, order + 2, DEPTH - 1);
-    for (let level = 0; level < top; level++) reciprocals[level] = 1 / (step + ages[level]);
+    for (let level = 0; level < DEPTH - 1; level++) reciprocals[level] = level < top ? 1 / (step + ages[level]) : 0;
     this.extendDifferences(x, top, order, weights);
     errors[0] = order > 1 ? errors[0] * this.errorPerDifference(step, order - 1) : Infinity;
     errors[1] = top > order ? errors[1] * this.errorPerDifference(step, order) : Infinity;
@@ -96,23 +87,47 @@ export class History {
     return differences[first] + sum;
   }
 
+  // The two loops over the unknowns are unrolled over all levels; those that are not in use have a factor of zero.
+
+  private combine(x: Float64Array, slope: Float64Array): void {
+    const { basis, slopes, differences, size } = this;
+    const b1 = basis[1], b2 = basis[2], b3 = basis[3], b4 = basis[4], b5 = basis[5]; // prettier-ignore
+    const s1 = slopes[1], s2 = slopes[2], s3 = slopes[3], s4 = slopes[4], s5 = slopes[5]; // prettier-ignore
+    for (let index = 0, at = 0; index < size; index++, at += DEPTH) {
+      const d1 = differences[at + 1];
+      const d2 = differences[at + 2];
+      const d3 = differences[at + 3];
+      const d4 = differences[at + 4];
+      const d5 = differences[at + 5];
+      x[index] = differences[at] + (b1 * d1 + b2 * d2 + (b3 * d3 + b4 * d4 + b5 * d5));
+      slope[index] = s1 * d1 + s2 * d2 + (s3 * d3 + s4 * d4 + s5 * d5);
+    }
+  }
+
   /** Leaves the largest weighted differences of levels `order`, `order + 1` and `top` in `errors`. */
   private extendDifferences(x: Float64Array, top: number, order: number, weights: Float64Array): void {
-    const { differences, errors, basis: reciprocals, size } = this;
-    const ownLevel = Math.min(order + 1, top);
+    const { differences, errors, basis, size } = this;
+    const r0 = basis[0], r1 = basis[1], r2 = basis[2], r3 = basis[3], r4 = basis[4], r5 = basis[5]; // prettier-ignore
     errors[0] = errors[1] = errors[2] = 0;
-    for (let index = 0, first = 0; index < size; index++, first += DEPTH) {
-      let difference = x[index];
-      for (let level = 0; level < top; level++) {
-        const old = differences[first + level];
-        differences[first + level] = difference;
-        difference = (difference - old) * reciprocals[level];
-      }
-      differences[first + top] = difference;
+    for (let index = 0, at = 0; index < size; index++, at += DEPTH) {
+      const d0 = x[index];
+      const d1 = (d0 - differences[at]) * r0;
+      const d2 = (d1 - differences[at + 1]) * r1;
+      const d3 = (d2 - differences[at + 2]) * r2;
+      const d4 = (d3 - differences[at + 3]) * r3;
+      const d5 = (d4 - differences[at + 4]) * r4;
+      differences[at + 6] = (d5 - differences[at + 5]) * r5;
+      differences[at + 5] = d5;
+      differences[at + 4] = d4;
+      differences[at + 3] = d3;
+      differences[at + 2] = d2;
+      differences[at + 1] = d1;
+      differences[at] = d0;
       const weight = weights[index];
-      const lower = weight * Math.abs(differences[first + order]);
-      const own = weight * Math.abs(differences[first + ownLevel]);
-      const higher = weight * Math.abs(difference);
+      if (weight === 0) continue;
+      const lower = weight * Math.abs(differences[at + order]);
+      const own = weight * Math.abs(differences[at + order + 1]);
+      const higher = weight * Math.abs(differences[at + top]);
       if (lower > errors[0]) errors[0] = lower;
       if (own > errors[1]) errors[1] = own;
       if (higher > errors[2]) errors[2] = higher;

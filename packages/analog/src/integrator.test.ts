@@ -238,6 +238,7 @@ describe("thresholds", () => {
         while (solver.advance(10 / frequency - solver.origin)) {
           solver.updateThresholds(record);
           expect(solver.value(0) > level).toBe(threshold.above);
+          if (restarts) solver.advance(solver.elapsed + ((thousandths % 2) * 1e-7) / frequency);
           if (restarts) solver.restart(solver.origin + solver.elapsed);
           solver.updateThresholds(record);
         }

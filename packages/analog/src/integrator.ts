@@ -11,7 +11,7 @@ const DAMPED_CORRECTOR: Strategy = { iterations: 30, damped: true, reuse: false,
 /** By order: how much a step may exceed the one before it. */
 const GROWTH = [100, 10, 4, 2.5, 2, 2];
 /** The fraction of the allowed error that the next step aims at. */
-const TARGET = 0.4;
+const TARGET = 0.3;
 /** An error that persists in a step this much shorter than the recent ones is taken for a jump. */
 const JUMP_RATIO = 1e-6;
 const SHORTEST_STEP = 1e-24;

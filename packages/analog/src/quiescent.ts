@@ -51,6 +51,9 @@ export class QuiescentSolver {
     if (outcome === "converged" || !this.isSingularAround(x)) return;
     newton.lu.freeColumns.forEach((_, index) => {
       const singularity = newton.singularity(index);
+      // Values given to states that constrain each other say nothing of their rates. The first restart finds those.
+      const given = new Set(overrides.map((override) => override.link));
+      if (singularity.rows.some((row) => row.kind === "link" && given.has(row.index))) return;
       if (!system.model.tolerate?.(singularity)) throw new SolverError({ kind: "singular", singularity }, 0);
     });
   }

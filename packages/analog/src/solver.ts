@@ -150,7 +150,7 @@ export class Solver implements Curve {
       if (this.elapsed >= integrator.front) this.step(integrator, target, Math.max(horizon, target));
       const from = this.elapsed;
       const end = Math.min(target, integrator.front);
-      const crossing = watch ? this.thresholds.firstCrossing(from, end, integrator.front - integrator.back) : Infinity;
+      const crossing = watch ? this.thresholds.firstCrossing(from, end, integrator.back, integrator.front) : Infinity;
       this.elapsed = Math.min(end, crossing);
       this.options.passed?.(from, this.elapsed);
       this.seek(this.elapsed);
@@ -162,6 +162,11 @@ export class Solver implements Curve {
   /** Turns over every threshold that the present values contradict, and calls `changed` with its index. */
   updateThresholds(changed: (index: number) => void): void {
     this.thresholds.update(this.elapsed, changed);
+  }
+
+  /** How many times in a row a threshold has been crossed without the variable ever getting clear of it. */
+  tremblesOf(threshold: number): number {
+    return this.thresholds.tremblesOf(threshold);
   }
 
   private step(integrator: Integrator, target: number, horizon: number): void {

@@ -15,8 +15,12 @@ export interface Curve {
   value(variable: number): number;
 }
 
-/** A variable must pass its level by this fraction of the relative tolerance, so that noise makes no crossings. */
-const BAND = 1e-3;
+/**
+ * A variable must pass its level by these fractions of its tolerances, so that rounding makes no crossings. A wider band
+ * would glue a body to a stiff end stop, which yields only a millionth of the travel.
+ */
+const ABSOLUTE_BAND = 1e-3;
+const RELATIVE_BAND = 1e-7;
 /** Samples per step. A step's polynomial has few turns, and the vertex between three samples is looked at too. */
 const SAMPLES = 4;
 
@@ -27,10 +31,14 @@ export class Thresholds {
   private readonly curve: Curve;
   /** How far on the wrong side a variable may be, having been put there by a restart at its own crossing. */
   private readonly slack: Float64Array;
-  /** Set from a crossing until time moves on. */
+  /** Of the last crossing: the level, and whether time has stood still since (2) or the step is still the same (1). */
+  private readonly crossedLevel: Float64Array;
   private readonly fresh: Uint8Array;
   /** How far the variable moved in the step of its last crossing. */
   private readonly travel: Float64Array;
+  /** The largest margin since the last crossing, and how many crossings in a row came without any to speak of. */
+  private readonly excursion: Float64Array;
+  private readonly trembles: Int32Array;
   private readonly roots: Float64Array;
   private found = Infinity;
   private band = 0;
@@ -41,16 +49,19 @@ export class Thresholds {
     this.curve = curve;
     this.slack = new Float64Array(thresholds.length);
     this.fresh = new Uint8Array(thresholds.length);
+    this.crossedLevel = new Float64Array(thresholds.length);
+    this.excursion = new Float64Array(thresholds.length);
+    this.trembles = new Int32Array(thresholds.length);
     this.travel = new Float64Array(thresholds.length);
     this.roots = new Float64Array(thresholds.length).fill(Infinity);
   }
 
-  /** The time just past the first crossing after `from` and up to `to`, or Infinity. `step` is the step's length. */
-  firstCrossing(from: number, to: number, step: number): number {
-    const samples = Math.min(SAMPLES, Math.ceil((SAMPLES * (to - from)) / step));
+  /** The time just past the first crossing after `from` and up to `to`, or Infinity. The step runs from `start` to `end`. */
+  firstCrossing(from: number, to: number, start: number, end: number): number {
+    const samples = Math.min(SAMPLES, Math.ceil((SAMPLES * (to - from)) / (end - start)));
     this.found = Infinity;
     for (let index = 0; index < this.thresholds.length; index++) {
-      this.fresh[index] = 0;
+      this.fresh[index] = this.fresh[index] > 0 && from > start ? 1 : 0;
       this.roots[index] = this.search(index, from, to, samples);
       this.found = Math.min(this.found, this.roots[index]);
     }
@@ -67,17 +78,29 @@ export class Thresholds {
       if (!located) {
         if (margin >= -this.band - this.slack[index]) continue;
         // A restart solves exactly what the crossing only interpolated, and may land just short of the level.
-        const { relative } = this.variables[this.thresholds[index].variable];
-        if (this.fresh[index] && -margin <= this.band / BAND + relative * this.travel[index]) {
+        const { absolute, relative } = this.variables[this.thresholds[index].variable];
+        const level = this.thresholds[index].level();
+        const same = this.fresh[index] === 2 || (this.fresh[index] === 1 && level === this.crossedLevel[index]);
+        if (same && -margin <= absolute + relative * (Math.abs(level) + this.travel[index])) {
           this.slack[index] = -2 * margin;
           continue;
         }
       }
       this.thresholds[index].above = !this.thresholds[index].above;
-      this.fresh[index] = located ? 1 : 0;
+      this.fresh[index] = located ? 2 : 0;
+      this.crossedLevel[index] = this.thresholds[index].level();
       this.slack[index] = 0;
+      const { absolute, relative } = this.variables[this.thresholds[index].variable];
+      const slight = this.excursion[index] <= absolute + 1e-3 * relative * Math.abs(this.crossedLevel[index]);
+      this.trembles[index] = slight && located ? this.trembles[index] + 1 : 0;
+      this.excursion[index] = 0;
       changed(index);
     }
+  }
+
+  /** How many times in a row the variable has crossed back without ever getting clear of the level. */
+  tremblesOf(index: number): number {
+    return this.trembles[index];
   }
 
   /** Positive on the side that the threshold is known to be on. Sets `band`. */
@@ -86,7 +109,7 @@ export class Thresholds {
     const { absolute, relative } = this.variables[threshold.variable];
     const value = this.curve.value(threshold.variable);
     const distance = value - threshold.level();
-    this.band = absolute + BAND * relative * Math.abs(value);
+    this.band = ABSOLUTE_BAND * absolute + RELATIVE_BAND * relative * Math.abs(value);
     return threshold.above ? distance : -distance;
   }
 
@@ -115,6 +138,7 @@ export class Thresholds {
       if (margin >= 0) {
         safe = time;
         safeMargin = margin;
+        this.excursion[index] = Math.max(this.excursion[index], margin);
         this.slack[index] = 0;
       }
       earlier = last;

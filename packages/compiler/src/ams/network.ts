@@ -84,6 +84,7 @@ export type Behaviour = { output: number } & (
 export interface AboveSignal {
   quantity: number;
   word: number;
+  place: Place;
   level(): number;
 }
 

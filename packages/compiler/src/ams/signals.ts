@@ -55,7 +55,7 @@ export function abovePlace(name: ir.ImplicitSignal, scope: Scope): SignalPlace {
     };
     analog.aboveSignals.set(key, (signal = world.signals.declare(request)));
     const linked = analog.linkLater<() => number>(body);
-    analog.network.thresholds.push({ quantity, word: signal.word, level: () => linked.call() });
+    analog.network.thresholds.push({ quantity, word: signal.word, place: signal.place, level: () => linked.call() });
   }
   return placeOfSignal(signal);
 }

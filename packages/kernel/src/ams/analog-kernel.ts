@@ -50,6 +50,8 @@ const longestShare = 0.01;
 const effortPerCycle = 200_000;
 /** How often a failed search for the quiescent point may turn thresholds over and try again. */
 const mostDrifts = 10;
+/** So many crossings with no swing between them, in a hundredth of the time so far, are taken to go on for ever. */
+const mostTrembles = 5000;
 const noOverrides: Override[] = [];
 
 export class AnalogKernel {
@@ -83,6 +85,7 @@ export class AnalogKernel {
   private solving = false;
   private waitsForDeltas = false;
   private drifts = 0;
+  private readonly tremblingSince = new Map<number, Instant>();
   private failure: DiagnosticError | undefined = undefined;
   private stepsSeen = 0;
   private readonly said = new Set<unknown>();
@@ -239,6 +242,12 @@ export class AnalogKernel {
   }
 
   private readonly announce = (index: number): void => {
+    const trembles = this.solver.tremblesOf(index);
+    if (trembles % mostTrembles === 1) this.tremblingSince.set(index, this.now);
+    if (trembles > 0 && trembles % mostTrembles === 0) {
+      const [span, now] = [secondsBetween(this.tremblingSince.get(index) ?? 0, this.now), secondsBetween(0, this.now)];
+      if (span < 0.01 * now) throw (this.failure = new DiagnosticError(this.explainer.chatter(index, now)));
+    }
     this.digital.schedule(this.network.thresholds[index].word, this.thresholds[index].above ? 1 : 0, this.now);
   };
 
@@ -297,10 +306,6 @@ export class AnalogKernel {
   private leaveQuiescence(): void {
     const { settings, network, solver } = this;
     for (const link of this.held) settings.warn(this.explainer.heldState(link));
-    for (const behaviour of network.behaviours) {
-      if (!("signal" in behaviour) || Math.abs(behaviour.signal()) < Number.MAX_VALUE) continue;
-      settings.warn(this.explainer.unsetSignal(behaviour.output));
-    }
     settings.operatingPoint?.(operatingPointTable(this.chosenProbes(), (quantity) => solver.value(quantity)));
     this.finished = settings.operatingPoint !== undefined && settings.ac === undefined;
     if (this.finished) return;
@@ -359,7 +364,9 @@ export class AnalogKernel {
 
   private chosenProbes(): Probe[] {
     const matches = pathMatcher(this.settings.signals ?? []);
-    return this.network.probes.filter((probe) => matches(pathOf(probe)));
+    // A component's port and the entity's port of the same name have one path.
+    const byPath = new Map(this.network.probes.map((probe) => [pathOf(probe), probe]));
+    return [...byPath].flatMap(([path, probe]) => (matches(path) ? probe : []));
   }
 
   private isNew(subject: unknown): boolean {
@@ -374,6 +381,10 @@ export class AnalogKernel {
       time: `at ${secondsText(error.time)}`,
       frequency: this.access.frequency === undefined ? "in the frequency domain" : `at ${this.access.frequency} Hz`,
     };
+    for (const behaviour of this.network.behaviours) {
+      if (!("signal" in behaviour) || Math.abs(behaviour.signal()) < Number.MAX_VALUE) continue;
+      return (this.failure = new DiagnosticError(this.explainer.unsetSignal(behaviour.output)));
+    }
     return (this.failure = new DiagnosticError(this.explainer.failure(error, whens[this.phase])));
   }
 }

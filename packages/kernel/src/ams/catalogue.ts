@@ -2,6 +2,7 @@ export const analogCatalogue = {
   "break-selector": {
     summary: "A break selects a quantity that is not a state, or two breaks give one state different values.",
   },
+  chattering: { summary: "A quantity is driven back and forth across a threshold, so that time no longer advances." },
   "equation-undefined": {
     summary: "A simultaneous statement can't be evaluated at any point that the solver can reach.",
   },

@@ -23,7 +23,14 @@ export interface Equations {
 export function equationsOf(network: Network, toleranceOf: (group: string) => Tolerance): Equations {
   const variables = network.quantities.map(({ initial, tolerance, derived }): Variable => {
     const { absolute, relative } = toleranceOf(tolerance);
-    return { initial, absolute, relative, derived: derived ?? false, balance: undefined };
+    // A follower of a signal that is still at real'left would be no guess at all.
+    return {
+      initial: Math.abs(initial) < 1e100 ? initial : 0,
+      absolute,
+      relative,
+      derived: derived ?? false,
+      balance: undefined,
+    };
   });
   const model: Model = {
     variables,

@@ -44,7 +44,7 @@ export class Explainer {
           related: cause?.place && [{ message: "it fails here", place: cause.place }],
           hint: cause
             ? undefined
-            : "look for a division by zero, an overflow or an argument outside a function's domain",
+            : "look for a division by zero, an argument outside a function's domain, or a real signal with no initial value",
         };
       }
       case "diverged": {
@@ -96,10 +96,21 @@ export class Explainer {
     };
   }
 
+  chatter(threshold: number, seconds: number): Diagnostic {
+    const { quantity, place } = this.network.thresholds[threshold];
+    return {
+      rule: "chattering",
+      severity: "error",
+      message: `${this.path(quantity)} keeps crossing this threshold without getting clear of it, so time stands still at ${secondsText(seconds)}`,
+      place,
+      hint: "each side's equations drive it back to the other: add hysteresis or a delay",
+    };
+  }
+
   unsetSignal(ramp: number): Diagnostic {
     return {
       rule: "unset-signal",
-      severity: "warning",
+      severity: "error",
       message: `${this.path(ramp)} starts from real'left, the default value of its signal`,
       place: this.quantity(ramp).place,
       hint: "give the signal an initial value",
