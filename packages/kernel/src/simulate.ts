@@ -102,6 +102,7 @@ export async function simulate(
       }
       if (writers.length > 0) waves = new Waves(writers, options, simulator, agenda);
       if (waves && csv) waves.onChange = () => transcript.analog?.completeRow(csv);
+      transcript.processes = simulator.processes;
       result.began = true;
       result.ending = await runToEnd(simulator, transcript, options);
     });

@@ -3,6 +3,7 @@ import { type Host, type Long, type ReportSite, toLong } from "@vhdlkit/compiler
 import type { AnalogKernel } from "./ams/analog-kernel.ts";
 import type { SeverityLevel, SimulationOptions } from "./options.ts";
 import type { Agenda } from "./run/agenda.ts";
+import type { Processes } from "./run/processes.ts";
 
 const severities: SeverityLevel[] = ["note", "warning", "error", "failure"];
 
@@ -35,6 +36,7 @@ export class Transcript implements Host {
   readonly directory: string;
   /** A report has reached the severity that fails the run. */
   failed = false;
+  processes: Processes | undefined;
   private pending = "";
   private pieces = 0;
   analog: AnalogKernel | undefined = undefined;
@@ -51,6 +53,8 @@ export class Transcript implements Host {
     if (this.analog?.admitsReport(site, severity, message) === false) return;
     const { stopOn = "failure", failOn = "error", ieeeWarnings } = this.options;
     const { now } = this.agenda;
+    if (ieeeWarnings !== "off" || site.library !== "ieee" || severities[severity] !== "warning")
+      this.processes?.keepAwake();
     const silenced = ieeeWarnings === "off" || (ieeeWarnings === "off-at-0" && now === 0);
     if (silenced && site.library === "ieee" && severities[severity] === "warning") return;
     const file = Buffer.from(site.file).toString("latin1");

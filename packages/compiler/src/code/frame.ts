@@ -1,8 +1,11 @@
 import type { Reference } from "@vhdlkit/ir";
+import type { SignalUses } from "../hierarchy/clocked.ts";
 import type { Signal } from "../signals/signal.ts";
 import type { RoutineCache, RoutineContext } from "../subprograms/routine.ts";
 
 export interface ProcessContext {
+  /** Its position among the design's processes. */
+  index: number;
   /** What to add to the address of a word of the signal to get the address of this process's driver for it. */
   driverOffset(signal: Signal): number;
 }
@@ -21,6 +24,8 @@ export class Frame {
   immediate = false;
   /** It reads or changes something other than its parameters and constants. */
   impure = false;
+  /** If present, reading signals and assigning them for the next delta cycle are noted here, and are not impure. */
+  signalUses: SignalUses | undefined;
   /** It is a generator. */
   waits = false;
   /** In the constructor of a protected type: the object that holds what is declared. */

@@ -15,6 +15,8 @@ export interface ClockEdge {
   values: number;
   /** On the other edge it may assign its reset values again, which only the attributes of those signals could tell. */
   resets: boolean;
+  /** The test reads the clock's value as an operand. */
+  readsClock: boolean;
 }
 
 function conjuncts(condition: ir.Expression): ir.Expression[] {
@@ -32,7 +34,7 @@ function scalarSignal(expression: ir.Argument, scope: Scope): { word: number; is
 }
 
 /** A test of one signal's value, with the values that pass it. */
-function levelTest(test: ir.Expression, scope: Scope): Omit<ClockEdge, "resets"> | undefined {
+function levelTest(test: ir.Expression, scope: Scope): Pick<ClockEdge, "word" | "values"> | undefined {
   if (test.kind === "operation" && test.operator === "=" && test.operands[1].kind === "literal") {
     const signal = scalarSignal(test.operands[0], scope);
     return signal && { word: signal.word, values: 1 << Number(test.operands[1].value) };
@@ -104,5 +106,7 @@ export function clockEdgeOf(
     const sensed = word !== undefined && sensitivity.some((name) => scalarSignal(name, scope)?.word === word);
     return sensed && word !== edge.word && onlyResets(body, scope);
   };
-  return resets.every(isSensedReset) ? { ...edge, resets: resets.length > 0 } : undefined;
+  return resets.every(isSensedReset)
+    ? { ...edge, resets: resets.length > 0, readsClock: first?.kind === "operation" }
+    : undefined;
 }

@@ -3,11 +3,13 @@ import type * as ir from "@vhdlkit/ir";
 import { identifierFrom } from "../code/emitter.ts";
 import { Frame, type ProcessContext } from "../code/frame.ts";
 import { containsNode } from "../expressions/effects.ts";
+import type { Span } from "../runtime/layout.ts";
 import { elaborateDeclarations, registerDeclarations } from "../scopes/declarations.ts";
 import type { Scope } from "../scopes/scope.ts";
 import { compileStatements } from "../statements/statements.ts";
 import { compileWait } from "../statements/waits.ts";
 import { statementsMayWait } from "../subprograms/signature.ts";
+import { compileClocked } from "./clocked.ts";
 import { type ClockEdge, clockEdgeOf } from "./edges.ts";
 
 export interface CompiledProcess {
@@ -15,6 +17,8 @@ export interface CompiledProcess {
   /** It is a generator that waits for itself. Otherwise the kernel calls it on each event in its sensitivity list. */
   waits: boolean;
   edge: ClockEdge | undefined;
+  /** For a clocked process that may be left idle: all that it reads. */
+  inputs: Span[] | undefined;
 }
 
 export function processScope(process: ir.Process, outer: Scope): Scope {
@@ -64,8 +68,11 @@ export function compileProcess(process: ir.Process, scope: Scope, context: Proce
   const frame = new Frame(outer);
   const waits = sensitivity === undefined || (process.origin === "call" && statementsMayWait(statements, scope));
   frame.waits = waits;
+  const edge = waits || !scope.world.optimise ? undefined : out.within(new Frame(), () => clockEdgeOf(process, scope));
+  let inputs: Span[] | undefined;
   const body = (): void => {
-    compileStatements(statements, scope);
+    if (edge) inputs = compileClocked(process, edge, context.index, scope);
+    else compileStatements(statements, scope);
     if (waits && sensitivity) compileWait({ kind: "wait", at: process.at, on: sensitivity }, scope);
   };
   const { lines } = out.within(frame, () => out.capture(waits ? () => out.block("for (;;)", body) : body));
@@ -77,6 +84,5 @@ export function compileProcess(process: ir.Process, scope: Scope, context: Proce
     ...lines,
     "};",
   ].join("\n");
-  const edge = waits || !scope.world.optimise ? undefined : out.within(new Frame(), () => clockEdgeOf(process, scope));
-  return { code, waits, edge };
+  return { code, waits, edge, inputs };
 }

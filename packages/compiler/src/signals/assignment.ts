@@ -102,7 +102,8 @@ export function compileSignalAssignment(statement: ir.SignalAssignment, scope: S
   const { out } = scope;
   const { waveform } = statement;
   const site = scope.site(statement.at);
-  out.frame.impure = true;
+  const forNextDelta = waveform.length === 1 && waveform[0].value && !waveform[0].after;
+  if (!out.frame.signalUses || !forNextDelta) out.frame.impure = true;
   const target = compileTarget(statement.target, scope);
   if (statement.disconnect) return disconnect(target, scope);
   let previous: Operand | undefined;

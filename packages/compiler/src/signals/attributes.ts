@@ -56,7 +56,8 @@ export function fixedPart(name: ir.Name, scope: Scope, what: string): SignalPart
 
 /** `E` holds, for each word, the number of the last cycle with an event on it. */
 export function eventOn(out: Emitter, place: SignalPlace): Condition {
-  out.frame.impure = true;
+  if (out.frame.signalUses) out.frame.signalUses.events.push(place);
+  else out.frame.impure = true;
   if (out.frame.immediate) return false;
   if (place.shape.kind === "scalar" && place.lane === undefined) return out.js`(E[${place.word}] === clock.cycle)`;
   return `hasEvent(${spanArguments(out, place)})`;
@@ -74,8 +75,8 @@ export function compileSignalAttribute(expression: ir.SignalAttribute, scope: Sc
   const { attribute } = expression;
   const place = compilePlace(expression.prefix, scope) as SignalPlace;
   const shape = attribute.endsWith("_value") ? place.shape : typeOf(expression, scope);
-  out.frame.impure = true;
   if (attribute === "event") return truthValue(shape, eventOn(out, place));
+  out.frame.impure = true;
   if (attribute === "driving" || attribute === "driving_value") {
     const isDriving = onDrivers(out, "isDriving", place);
     if (attribute === "driving") return truthValue(shape, isDriving);

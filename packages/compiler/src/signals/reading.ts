@@ -51,7 +51,8 @@ export function readWords(out: Emitter, place: SignalPlace, memory: "V" | "P" = 
 
 export function readSignal(place: SignalPlace, scope: Scope): Value {
   const { out } = scope;
-  out.frame.impure = true;
+  if (out.frame.signalUses) out.frame.signalUses.reads.push(place);
+  else out.frame.impure = true;
   watchSignal(place, scope);
   if (out.frame.immediate && place.root.signal) scope.world.signals.prepare(place.root.signal);
   return { shape: place.shape, operand: readWords(out, place), fresh: true, origin: place };

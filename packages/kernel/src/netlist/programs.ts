@@ -10,7 +10,7 @@ export interface Program extends ProcessInstance, CompiledProcess {
   sensitivity: Map<number, number>;
 }
 
-export function compileProgram(instance: ProcessInstance, drivers: Drivers): Program {
+export function compileProgram(instance: ProcessInstance, index: number, drivers: Drivers): Program {
   const { process, scope } = instance;
   const driven = new Map<Signal, SignalPart[]>();
   for (const name of process.drives) {
@@ -26,14 +26,26 @@ export function compileProgram(instance: ProcessInstance, drivers: Drivers): Pro
   const driverOffset = (signal: Signal): number =>
     offsets.get(signal) ??
     scope.out.fail(scope.site(process.at), "no-driver", `this process has no driver for ${signal.name}`);
-  const { code, waits, edge } = compileProcess(process, scope, { driverOffset });
+  const { code, waits, edge, inputs } = compileProcess(process, scope, { index, driverOffset });
   const sensitivity = lanesByWord(waits ? [] : (process.sensitivity ?? []).map((name) => staticPart(name, scope)));
-  return { process, scope, path: instance.path, code, waits, edge, sensitivity, driven: [...driven.keys()] as Net[] };
+  return {
+    process,
+    scope,
+    path: instance.path,
+    code,
+    waits,
+    edge,
+    inputs,
+    sensitivity,
+    driven: [...driven.keys()] as Net[],
+  };
 }
 
-/** Lets a clocked process sleep through the other edge, unless something could notice its transactions. */
-export function narrowToEdge({ edge, sensitivity, driven }: Program, noticed: Set<Net>): void {
-  if (edge === undefined || !sensitivity.has(edge.word)) return;
-  if (!edge.resets || !driven.some(({ owner }) => noticed.has(owner) || callsResolution(owner)))
-    sensitivity.set(edge.word, edge.values);
+/** Lets a clocked process sleep through the other edge, and idle, unless something could notice its transactions. */
+export function narrowToEdge(program: Program, noticed: Set<Net>): void {
+  const { edge, sensitivity, driven } = program;
+  if (edge === undefined) return;
+  const isNoticed = driven.some(({ owner }) => noticed.has(owner) || callsResolution(owner));
+  if (sensitivity.has(edge.word) && !(edge.resets && isNoticed)) sensitivity.set(edge.word, edge.values);
+  if (isNoticed) program.inputs = undefined;
 }

@@ -1,5 +1,6 @@
 /** The values of signals, and what a change of one sets off. */
 import { type Data, differingLanes, merge, type Vector } from "@vhdlkit/compiler";
+import { lanesByWord } from "@vhdlkit/elaborator";
 import type { Netlist } from "../netlist/netlist.ts";
 import type { Agenda } from "./agenda.ts";
 import { Heap } from "./heap.ts";
@@ -50,7 +51,7 @@ export class Nets {
   private readonly steps = new Heap<UpdateStep>();
   private readonly processes: Processes;
   // The processes that are sensitive to word w are entries fanStarts[w] up to fanStarts[w + 1] of `fanOut`, which
-  // alternates a mask and a process.
+  // alternates a mask and a process. A complemented process only reads the word, so it stops being idle.
   private readonly fanStarts: Int32Array;
   private readonly fanOut: Int32Array;
 
@@ -66,15 +67,19 @@ export class Nets {
     processes.onListen = (word) => (this.flags[word] |= flag.listened);
 
     const starts = (this.fanStarts = new Int32Array(count + 2));
-    for (const { sensitivity } of processes.programs) for (const word of sensitivity.keys()) starts[word + 2] += 2;
+    const interests = processes.programs.flatMap(({ sensitivity, inputs = [] }, process) => [
+      { masks: sensitivity, target: process },
+      { masks: lanesByWord(inputs), target: ~process },
+    ]);
+    for (const { masks } of interests) for (const word of masks.keys()) starts[word + 2] += 2;
     for (let word = 1; word < starts.length; word++) starts[word] += starts[word - 1];
     this.fanOut = new Int32Array(starts[count + 1]);
-    processes.programs.forEach(({ sensitivity }, process) => {
-      for (const [word, mask] of sensitivity) {
+    for (const { masks, target } of interests) {
+      for (const [word, mask] of masks) {
         this.fanOut[starts[word + 1]++] = mask;
-        this.fanOut[starts[word + 1]++] = process;
+        this.fanOut[starts[word + 1]++] = target;
       }
-    });
+    }
   }
 
   /** Gives a word a value that is not `===` to its old one. Returns the lanes that changed. */
@@ -96,7 +101,10 @@ export class Nets {
     }
     const { fanOut, processes } = this;
     for (let entry = this.fanStarts[word], end = this.fanStarts[word + 1]; entry < end; entry += 2) {
-      if ((fanOut[entry] & changed) !== 0) processes.wake(fanOut[entry + 1]);
+      if ((fanOut[entry] & changed) === 0) continue;
+      const target = fanOut[entry + 1];
+      if (target >= 0) processes.wake(target);
+      else processes.idle[~target] = 0;
     }
     if (flags >= flag.listened) this.publish(word, changed);
     return changed;

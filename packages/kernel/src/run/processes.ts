@@ -16,6 +16,9 @@ export class Processes {
   readonly ready: Int32Array;
   readyCount = 0;
   readonly isReady: Uint8Array;
+  /** A clocked process sets this to its `mayIdle` when it runs; a change of one of its inputs clears it. */
+  readonly idle: Uint8Array;
+  readonly mayIdle: Uint8Array;
   /** The process that is running, or -1. */
   current = -1;
   readonly listeners = new Map<number, Listener[]>();
@@ -36,6 +39,8 @@ export class Processes {
     this.agenda = agenda;
     this.ready = new Int32Array(count);
     this.isReady = new Uint8Array(count);
+    this.idle = new Uint8Array(count);
+    this.mayIdle = Uint8Array.from(programs, ({ inputs }) => (inputs ? 1 : 0));
     this.turns = new Float64Array(count);
     this.waits = new Float64Array(count);
     this.expired = new Uint8Array(count);
@@ -72,11 +77,17 @@ export class Processes {
     this.ready[this.readyCount++] = process;
   }
 
+  /** The running process has had an effect, which it must have again at the next edge. */
+  keepAwake(): void {
+    if (this.current >= 0) this.idle[this.current] = 0;
+  }
+
   runReady(): void {
-    const { ready, isReady, bodies, readyCount } = this;
+    const { ready, isReady, idle, bodies, readyCount } = this;
     for (let index = 0; index < readyCount; index++) {
       const process = ready[index];
       isReady[process] = 0;
+      if (idle[process] !== 0) continue;
       this.current = process;
       bodies[process]();
     }

@@ -34,7 +34,7 @@ export class Simulator {
     this.agenda = agenda;
     this.limits = limits;
     const drivers = new Drivers(netlist);
-    const programs = netlist.processes.map((process) => compileProgram(process, drivers));
+    const programs = netlist.processes.map((process, index) => compileProgram(process, index, drivers));
     world.analog.compile();
     const offsets = addDependencyDrivers(netlist.dependencies, drivers);
     drivers.finish();
@@ -44,6 +44,8 @@ export class Simulator {
     const nets = (this.nets = new Nets(netlist, processes, agenda));
     const transactions = (this.transactions = createTransactions(drivers, nets, agenda));
     Object.assign(world.linker.environment, transactions.primitives, processes.primitives, nets.history.primitives, {
+      idle: processes.idle,
+      mayIdle: processes.mayIdle,
       P: nets.previous,
       E: nets.eventCycles,
       clock: nets.clock,
