@@ -22,6 +22,7 @@ export * from "./runtime/vector.ts";
 export type { Binding } from "./scopes/bindings.ts";
 export { elaborateDeclarations, elaborateRegistered } from "./scopes/declarations.ts";
 export { bindGenerics } from "./scopes/generics.ts";
+export { NeedsEveryInstance } from "./scopes/regions.ts";
 export { Scope } from "./scopes/scope.ts";
 export { staticPart } from "./signals/attributes.ts";
 export * from "./signals/signal.ts";

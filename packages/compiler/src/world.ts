@@ -48,6 +48,8 @@ export class World {
   openRoutines = 0;
   speculating = false;
   optimise = true;
+  /** Only one instance of each specialisation is entered, so external names can't be followed. */
+  skipsInstances = false;
   /** The region of the top entity. */
   top: Scope | undefined;
 

@@ -3,6 +3,7 @@ import {
   bindTopGenerics,
   explainFailure,
   type Host,
+  NeedsEveryInstance,
   RuntimeError,
   type Scope,
   World,
@@ -46,16 +47,27 @@ function rehearsalHost(directory: string): Host {
 }
 
 export function elaborate(libraries: ir.Libraries, options: ElaborationOptions): ir.Design {
+  const warned = new Set<string>();
+  const warn = (diagnostic: ir.Diagnostic): void => {
+    const key = JSON.stringify(diagnostic);
+    if (!warned.has(key)) options.warn(diagnostic);
+    warned.add(key);
+  };
+  try {
+    return walk(libraries, { ...options, warn }, true);
+  } catch (error) {
+    if (!(error instanceof NeedsEveryInstance)) throw error;
+    return walk(libraries, { ...options, warn }, false);
+  }
+}
+
+function walk(libraries: ir.Libraries, options: ElaborationOptions, skipsInstances: boolean): ir.Design {
   const units = new Units(libraries);
   const chosen = chooseTop(options.top, options.userUnits, units);
   const space = new OutlineSpace();
   const world = new World(libraries, rehearsalHost(options.directory ?? process.cwd()), space);
-  const warned = new Set<string>();
-  const hierarchy = new Hierarchy(world, space, units, (diagnostic) => {
-    const key = JSON.stringify(diagnostic);
-    if (!warned.has(key)) options.warn(diagnostic);
-    warned.add(key);
-  });
+  world.skipsInstances = skipsInstances;
+  const hierarchy = new Hierarchy(world, space, units, options.warn);
   const bind = (scope: Scope): void => {
     bindTopGenerics(chosen.entity.content, options.generics, scope);
     bindPorts(chosen.entity.content.ports, [], scope, scope);

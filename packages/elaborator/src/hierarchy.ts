@@ -59,7 +59,7 @@ export class Hierarchy {
       this.identities.interfaceKey(entity.content, header),
     ].join("|");
     const known = this.byInterface.get(key);
-    if (known !== undefined) return known;
+    if (known !== undefined && this.world.skipsInstances) return known;
     if (++this.depth > deepestNesting) {
       header.error(
         entity.content.at,

@@ -27,6 +27,7 @@ export class Identities {
     if (binding.kind === "object") return `${this.shapeKey(binding.place.shape)}=${textOf(binding)}`;
     if (binding.kind !== "formalSubprogram") return `#${this.numberOf(binding)}`;
     const { actual, actualScope } = binding;
+    if (actual.kind === "subprogram" && actual.object) return `#${this.numberOf(binding)}`;
     return actual.kind === "subprogram"
       ? this.bindingKey(actualScope.lookup(actual.subprogram))
       : JSON.stringify(actual);

@@ -2,7 +2,8 @@ import { setImmediate } from "node:timers/promises";
 import { explainFailure, indented, toLong, World } from "@vhdlkit/compiler";
 import type * as ir from "@vhdlkit/ir";
 import { CsvWriter, VcdWriter } from "@vhdlkit/vcd";
-import { contestedSignals, forcesSignals, Instances } from "./netlist/instances.ts";
+import { contestedSignals, Instances } from "./netlist/instances.ts";
+import { isolatedSignals } from "./netlist/isolation.ts";
 import { Netlist } from "./netlist/netlist.ts";
 import type { SimulationOptions, SimulationResult } from "./options.ts";
 import { Agenda } from "./run/agenda.ts";
@@ -60,8 +61,10 @@ export async function simulate(
   const { optimise = true, code } = options;
   const agenda = new Agenda();
   const transcript = new Transcript(options, agenda);
-  const forces = design.units.some((key) => forcesSignals(libraries.get(key)?.content));
-  const netlist = new Netlist(contestedSignals(design), optimise && !forces);
+  const isolated = optimise
+    ? isolatedSignals(design.units.map((key) => libraries.get(key)?.content))
+    : (): boolean => true;
+  const netlist = new Netlist(contestedSignals(design), isolated);
   const world = new World(libraries, transcript, netlist);
   world.optimise = optimise;
   world.linker.onChunk = code && ((text) => code(indented(text)));

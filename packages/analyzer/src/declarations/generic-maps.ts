@@ -148,10 +148,7 @@ export function actualSubprogram(scope: Scope, actual: syntax.Actual, formal: Ca
   else name = isName(actual) ? actual : session.fail("wrong-kind", at, "expected a subprogram, found an expression");
   const meaning = meaningOf(scope, name);
   if (meaning.kind !== "overloaded") return failMeaning(scope, meaning, at, "a subprogram");
-  if (meaning.object ?? meaning.callables.some((callable) => callable.object))
-    session.fail("unsupported", at, "a protected method as the actual of a generic is not supported", {
-      fault: "unsupported",
-    });
+
   const fitting = meaning.callables.filter((callable) => haveSameProfile(callable, formal));
   if (fitting.length !== 1) {
     const message = `${fitting.length === 0 ? "no" : "more than one"} ${quote(meaning.callables[0].name)} matches ${signatureOf(formal)}`;
@@ -175,7 +172,8 @@ export function actualSubprogram(scope: Scope, actual: syntax.Actual, formal: Ca
   }
   if (found.impure && !formal.impure)
     session.warn("purity", at, `impure ${describe(found)} is the actual of a pure function`);
-  return found.target;
+  const object = meaning.object ?? found.object;
+  return object && found.target.kind === "subprogram" ? { ...found.target, object } : found.target;
 }
 
 /** A default may mention the generics before it, which have their actuals by now. */

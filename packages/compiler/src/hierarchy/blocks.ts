@@ -7,7 +7,7 @@ import { image } from "../runtime/images.ts";
 import { scalarLayout } from "../runtime/layout.ts";
 import { registerDeclarations, registerPending } from "../scopes/declarations.ts";
 import { bindGenerics } from "../scopes/generics.ts";
-import { attachRegion } from "../scopes/regions.ts";
+import { attachRegion, shareRegion } from "../scopes/regions.ts";
 import { Scope } from "../scopes/scope.ts";
 import { staticPart } from "../signals/attributes.ts";
 import { signalBinding } from "../signals/signal.ts";
@@ -41,6 +41,7 @@ export function entityScope(
 
 export function architectureScope(entity: Scope, architecture: ArchitectureUnit, label?: string, outer?: Scope): Scope {
   const scope = entity.child(architecture);
+  shareRegion(entity, scope);
   // The two are one region, so the architecture may complete what the entity declares.
   entity.body = () => scope;
   enterBody(architecture.content, scope, label ?? "", outer);

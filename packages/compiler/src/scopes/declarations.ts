@@ -90,7 +90,8 @@ export function elaborateDeclarations(declarations: ir.Declaration[], scope: Sco
       case "constant":
         if (declaration.value === undefined) break;
         elaborateRegistered(declaration.id, scope);
-        if (declaration.completes !== undefined) elaborateRegistered(declaration.completes, scope);
+        if (declaration.completes !== undefined)
+          elaborateRegistered(declaration.completes, scope.ownerOf(declaration.completes) ?? scope);
         break;
       case "objectAlias":
         // What an external name denotes may not exist yet.

@@ -67,6 +67,7 @@ export function instantiatePackage(instance: ir.PackageInstance, scope: Scope): 
   members.names = scope.nested(instance.name).names;
   members.dynamic = scope.dynamic;
   members.home = scope.home;
+  members.instantiator = scope;
   members.receiver = scope.receiver;
   members.methodsOf = scope.methodsOf;
   // Inside the generic package, its own name denotes the instance.

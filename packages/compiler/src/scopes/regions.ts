@@ -16,12 +16,21 @@ interface Region {
 }
 
 const regions = new WeakMap<Scope, Region>();
+const architectures = new WeakMap<Scope, Scope>();
 
 /** Makes `scope` (an architecture, a block or a generate body) reachable by external names. */
 export function attachRegion(scope: Scope, key: string, outer: Scope | undefined): void {
   regions.set(scope, { outer, children: new Map() });
   if (outer !== undefined) regions.get(outer)?.children.set(key, scope);
 }
+
+/** Makes external names in an entity start where those of its architecture do. */
+export function shareRegion(entity: Scope, architecture: Scope): void {
+  architectures.set(entity, architecture);
+}
+
+/** An external name was met by an elaboration that enters only one of the instances that are alike. */
+export class NeedsEveryInstance extends Error {}
 
 interface Container {
   scope: Scope;
@@ -60,7 +69,7 @@ function startOf(
     return { container: top?.names.path === `:${first.name}:` ? contentsOf(top) : undefined, path: rest };
   }
   let region: Scope | undefined = from;
-  while (region !== undefined && !regions.has(region)) region = region.parent;
+  while (region !== undefined && !regions.has(region)) region = architectures.get(region) ?? region.parent;
   for (let step = 0; step < name.up; step++) region = region && regions.get(region)?.outer;
   return { container: region && contentsOf(region), path: name.path };
 }
@@ -69,7 +78,7 @@ export function externalPlace(name: ir.ExternalName, scope: Scope): ObjectPlace 
   const written = name.path.map((step) => step.name).join(".");
   const failure = (problem: string): never =>
     scope.error(name.at, "external-name", `the external name ${written} ${problem}`);
-  if (scope.world.host.rehearsal) scope.refuse(name.at, "an external name that decides the design's structure");
+  if (scope.world.skipsInstances) throw new NeedsEveryInstance();
   const start = startOf(name, scope);
   let container = start.container ?? failure("starts outside the design");
   for (const step of start.path.slice(0, -1)) {

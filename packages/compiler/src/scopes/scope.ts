@@ -55,6 +55,8 @@ export class Scope {
   names: PathNames;
   /** Searched for what is not found here or further out. */
   fallback: Scope | undefined;
+  /** For an instance of a generic package or subprogram: where it is instantiated, and its actuals are declared. */
+  instantiator: Scope | undefined;
   private underWay: Pending[] | undefined;
 
   constructor(world: World, origin: Origin, parent?: Scope) {
@@ -97,7 +99,11 @@ export class Scope {
     const split = reference.indexOf("::");
     if (split < 0) return this.world.packages.find(reference);
     const instance = this.find(reference.slice(0, split));
-    return instance?.kind === "package" ? instance.scope.find(reference.slice(split + 2)) : undefined;
+    if (instance?.kind !== "package") return undefined;
+    // If the generic package is itself a member of an instance, its members are named through that instance.
+    const steps = reference.slice(split + 2).split("::");
+    const first = steps.findIndex((step) => instance.scope.bindings.has(step));
+    return instance.scope.find(steps.slice(Math.max(first, 0)).join("::"));
   }
 
   /** Like `find`, but undefined for what generated code has yet to elaborate. */
@@ -115,7 +121,7 @@ export class Scope {
     return entry?.kind === "pending" ? (entry.declaration as ir.Declaration) : undefined;
   }
 
-  private ownerOf(reference: ir.Reference): Scope | undefined {
+  ownerOf(reference: ir.Reference): Scope | undefined {
     return this.bindings.has(reference) ? this : (this.parent?.ownerOf(reference) ?? this.fallback?.ownerOf(reference));
   }
 

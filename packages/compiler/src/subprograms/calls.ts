@@ -43,16 +43,26 @@ export function resolveSubprogram(reference: ir.Reference, scope: Scope): Subpro
   return actualScope.refuse(declaration.at, "a predefined operation as a resolution function");
 }
 
+/** The subprogram that a name denotes, and its object if it is a protected method. */
+function calleeOf(
+  name: Pick<ir.Call, "subprogram" | "object">,
+  scope: Scope,
+): { binding: SubprogramBinding | FormalSubprogramBinding; receiver?: Operand } {
+  if (name.object === undefined) return { binding: scope.lookup(name.subprogram) as SubprogramBinding };
+  const { shape, operand } = compileExpression(name.object, scope);
+  const binding = membersOf((shape as ProtectedShape).type).scope.lookup(
+    localPart(name.subprogram),
+  ) as SubprogramBinding;
+  return { binding, receiver: scope.out.constant(operand) };
+}
+
 export function compileCall(call: ir.Call & ir.Located, scope: Scope): Value | undefined {
-  const object = call.object && compileExpression(call.object, scope);
-  const home = object ? membersOf((object.shape as ProtectedShape).type).scope : scope;
-  const binding = home.lookup(object ? localPart(call.subprogram) : call.subprogram) as
-    SubprogramBinding | FormalSubprogramBinding;
+  const { binding, receiver } = calleeOf(call, scope);
   const actuals = call.arguments.map((argument, position): Actual => {
     if (argument.kind !== "default") return { argument, scope };
     return { argument: binding.declaration.parameters[position].value as ir.Expression, scope: binding.scope };
   });
-  return callBinding(binding, actuals, call.at, scope, object && scope.out.constant(object.operand));
+  return callBinding(binding, actuals, call.at, scope, receiver);
 }
 
 function callBinding(
@@ -85,13 +95,10 @@ function callFormal(
 ): Value | undefined {
   const { actual, actualScope, declaration } = binding;
   switch (actual.kind) {
-    case "subprogram":
-      return callBinding(
-        actualScope.lookup(actual.subprogram) as SubprogramBinding | FormalSubprogramBinding,
-        actuals,
-        at,
-        scope,
-      );
+    case "subprogram": {
+      const callee = calleeOf(actual, actualScope);
+      return callBinding(callee.binding, actuals, at, scope, callee.receiver);
+    }
     case "literal":
       return { shape: baseShape(actualScope.shapeOf(actual.type)), operand: actual.value };
     case "procedure":

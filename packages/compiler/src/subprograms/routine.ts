@@ -60,10 +60,15 @@ export function cacheFor(binding: SubprogramBinding): Map<string, Routine> {
 /** The function that a subprogram is declared in, if the code being compiled is inside it. */
 export function homeOf({ scope }: SubprogramBinding): Frame | undefined {
   for (let frame: Frame | undefined = scope.out.frame; frame !== undefined; frame = frame.parent) {
-    for (let outer: Scope | undefined = scope; outer !== undefined; outer = outer.parent)
-      if (outer.home === frame) return frame;
+    if (livesIn(scope, frame)) return frame;
   }
   return undefined;
+}
+
+function livesIn(scope: Scope | undefined, frame: Frame): boolean {
+  return (
+    scope !== undefined && (scope.home === frame || livesIn(scope.parent, frame) || livesIn(scope.instantiator, frame))
+  );
 }
 
 export function isWritten(parameter: ir.InterfaceObject): boolean {

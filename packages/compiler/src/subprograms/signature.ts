@@ -29,7 +29,7 @@ export function instantiateSubprogram(
 ): SubprogramBinding {
   const placed = (inner: Scope): Scope => {
     const { dynamic, home, receiver, methodsOf } = scope;
-    return Object.assign(inner, { dynamic, home, receiver, methodsOf });
+    return Object.assign(inner, { dynamic, home, receiver, methodsOf, instantiator: scope });
   };
   const { declaration } = generic;
   const generics = declaration.generics ?? [];

@@ -171,7 +171,8 @@ export interface Association extends Located {
 
 /** What a subprogram name denotes where an implicit operation or an enumeration literal may stand as well. */
 export type SubprogramActual =
-  | { kind: "subprogram"; subprogram: Reference }
+  /** `object` is the variable, if the actual of a generic is a protected method. */
+  | { kind: "subprogram"; subprogram: Reference; object?: Expression }
   | { kind: "operation"; operator: Operator; parameters: Reference[]; result: Reference }
   | { kind: "procedure"; procedure: ImplicitProcedure; parameters: Reference[] }
   | { kind: "literal"; type: Reference; value: number };

@@ -175,11 +175,3 @@ export function contestedSignals({ specialisations }: ir.Design): Set<ir.Referen
   for (const { structure } of specialisations) visit(structure);
   return contested;
 }
-
-/** A force on a port must not reach its actual, so a design that has one keeps its ports apart. */
-export function forcesSignals(node: unknown): boolean {
-  if (Array.isArray(node)) return node.some(forcesSignals);
-  if (typeof node !== "object" || node === null) return false;
-  const { kind, declarations, statements, branches, alternatives, otherwise, body } = node as Record<string, unknown>;
-  return kind === "force" || [declarations, statements, branches, alternatives, otherwise, body].some(forcesSignals);
-}

@@ -19,6 +19,7 @@ import {
 } from "@vhdlkit/compiler";
 import type { Source } from "@vhdlkit/elaborator";
 import type * as ir from "@vhdlkit/ir";
+import type { Isolation } from "./isolation.ts";
 
 /**
  * A port usually shares the words of its actual. Where that would change what anything sees, it has words of its own,
@@ -76,12 +77,12 @@ export class Netlist implements SignalSpace {
   /** The ports being declared are a component's, which waveforms leave out. */
   local = false;
   private readonly contested: Set<ir.Reference>;
-  private readonly merging: boolean;
+  private readonly isolated: Isolation;
 
   /** `contested` are the signals that have several sources somewhere in the design. */
-  constructor(contested: Set<ir.Reference>, merging: boolean) {
+  constructor(contested: Set<ir.Reference>, isolated: Isolation) {
     this.contested = contested;
-    this.merging = merging;
+    this.isolated = isolated;
   }
 
   private allocate(layout: Layout, value: Data): number {
@@ -110,7 +111,8 @@ export class Netlist implements SignalSpace {
     };
     net.owner ??= net;
     // The elaborator counts sources within one design entity, which says nothing about a package's signals.
-    if (declaration && (this.contested.has(declaration.id) || this.path.length === 0)) net.exclusive = false;
+    if (declaration && (this.contested.has(declaration.id) || this.isolated(declaration) || this.path.length === 0))
+      net.exclusive = false;
     this.nets.push(net);
     return net;
   }
@@ -121,7 +123,8 @@ export class Netlist implements SignalSpace {
   }
 
   private canMerge(request: SignalRequest, mode: ir.Mode, { plain, formal }: Connection, actual: Net): boolean {
-    if (!this.merging || !plain || formal.shape !== request.shape) return false;
+    if (request.declaration && this.isolated(request.declaration)) return false;
+    if (!plain || formal.shape !== request.shape) return false;
     if (mode === "in") return true;
     // A resolution function has to see a resolved or composite port as one source, however many it has itself.
     const divisible = request.shape.kind !== "scalar" || request.shape.resolution !== undefined;

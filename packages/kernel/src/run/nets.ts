@@ -27,9 +27,9 @@ export const flag = {
 } as const;
 
 interface Forced {
-  mask: number;
-  value: Data;
-  /** What it would be without the force. */
+  /** The force on its driving value, and over that the force on its effective value. */
+  layers: { mask: number; value: Data }[];
+  /** What it would be without them. */
   underlying: Data;
 }
 
@@ -130,7 +130,7 @@ export class Nets {
     let value = this.merged(word, force ? force.underlying : old, mask, update);
     if (force) {
       force.underlying = value;
-      if (force.mask !== 0) value = this.merged(word, value, force.mask, force.value);
+      for (const layer of force.layers) if (layer.mask !== 0) value = this.merged(word, value, layer.mask, layer.value);
     }
     if (this.initialising) return void (this.values[word] = value);
     const changed = value === old ? 0 : this.change(word, old, value);
@@ -140,11 +140,13 @@ export class Nets {
   };
 
   /** A null value releases the lanes. */
-  force(word: number, mask: number, value: Data): void {
-    const force = this.forced.get(word) ?? { mask: 0, value: this.values[word], underlying: this.values[word] };
+  force(word: number, mask: number, value: Data, driving: boolean): void {
+    const underlying = this.values[word];
+    const force = this.forced.get(word) ?? { layers: [0, 1].map(() => ({ mask: 0, value: underlying })), underlying };
+    const layer = force.layers[driving ? 0 : 1];
     this.forced.set(word, force);
-    force.mask = value === null ? force.mask & ~mask : force.mask | mask;
-    if (value !== null) force.value = this.merged(word, force.value, mask, value);
+    layer.mask = value === null ? layer.mask & ~mask : layer.mask | mask;
+    if (value !== null) layer.value = this.merged(word, layer.value, mask, value);
     this.commit(word, mask, force.underlying);
   }
 

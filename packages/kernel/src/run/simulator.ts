@@ -77,7 +77,7 @@ export class Simulator {
     const slot = this.agenda.at(this.agenda.now);
     const apply = (): void =>
       eachWord(first + (owner ? owner.source - owner.word : 0), lane, layout, value, (word, mask, part) =>
-        this.nets.force(word, mask, part),
+        this.nets.force(word, mask, part, driving),
       );
     slot.forces.push(apply);
   };
