@@ -28,6 +28,7 @@ export const catalogue = {
   "null-driver": { summary: "`'driving_value` is asked of a disconnected driver." },
   overflow: { summary: "An arithmetic result is outside the range of its type." },
   "range-check": { summary: "A scalar is outside the range of its subtype." },
+  "signal-type": { summary: "A generic type stands for an access type, and a signal has that type." },
   "slice-direction": { summary: "A slice runs in the opposite direction to its array." },
   "unconstrained-object": { summary: "An array needs bounds, and nothing gives it any." },
   "waveform-order": { summary: "A waveform's delays don't increase, or its rejection limit is too long." },

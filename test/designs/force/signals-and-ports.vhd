@@ -77,6 +77,10 @@ begin
     list(i) <= force 30;
     wait for 1 ns;
     assert io = 'L' and r = (7, '1') and list = (1, 20, 30) and wide = x"0FF0000000";
+    list(0) <= force 9;
+    list(0) <= release;
+    wait for 0 ns;
+    assert list(0)'active and not list(0)'event;
     r.n <= release;
     wait for 1 ns;
     assert r.b = '1';

@@ -161,6 +161,10 @@ function resolutionFunction(scope: Scope, name: syntax.Name, type: Type): ir.Ref
   const [found] = fitting;
   if (fitting.length > 1)
     session.fail("ambiguous", name.at, `${quote(found.name)} is ambiguous here`, { related: candidateNotes(fitting) });
+  if (found?.target.kind === "operation") {
+    const message = "a predefined operation as a resolution function is not supported";
+    session.fail("unsupported", name.at, message, { fault: "unsupported", hint: "wrap it in a function" });
+  }
   if (found?.target.kind !== "subprogram") {
     const message = `a resolution function must take one unconstrained array of ${quote(type.name)} and return ${quote(type.name)}`;
     return session.fail("resolution", name.at, message, { related: candidateNotes(meaning.callables) });

@@ -5,7 +5,15 @@ import { type Layout, scalarLayout, type Span } from "../runtime/layout.ts";
 import type { Binding } from "../scopes/bindings.ts";
 import { initialValue } from "../scopes/declarations.ts";
 import type { Scope } from "../scopes/scope.ts";
-import { type ArrayShape, biasOf, boundsOf, isPacked, type RecordShape, type Shape } from "../types/shapes.ts";
+import {
+  type ArrayShape,
+  biasOf,
+  boundsOf,
+  isConstrained,
+  isPacked,
+  type RecordShape,
+  type Shape,
+} from "../types/shapes.ts";
 import type { LazyFunction } from "../world.ts";
 
 export interface SignalRequest {
@@ -199,6 +207,11 @@ export function partAt(out: Emitter, place: SignalPlace): SignalPart {
   };
 }
 
+function holdsAccess(shape: Shape): boolean {
+  if (shape.kind === "record") return shape.fields.some(holdsAccess);
+  return shape.kind === "array" ? holdsAccess(shape.element) : shape.kind === "access";
+}
+
 /** The request for a signal or a port. `scope` is the one that declares it. */
 export function signalRequest(
   declaration: ir.ObjectDeclaration | ir.InterfaceObject,
@@ -206,6 +219,9 @@ export function signalRequest(
   scope: Scope,
 ): SignalRequest {
   const { name, at, value } = declaration;
+  // The analyzer can't check what a generic type stands for.
+  if (!isConstrained(shape)) scope.error(at, "unconstrained-object", `the subtype of signal ${name} has no bounds`);
+  if (holdsAccess(shape)) scope.error(at, "signal-type", `signal ${name} can't hold access values`);
   const initial = (): Data => scope.world.now(() => initialValue(declaration, shape, value, scope).operand as Data);
   const layout = layoutOf(scope.out, shape) as Layout;
   scope.out.call("checkSize", layout.words, scope.site(at));

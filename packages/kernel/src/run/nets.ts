@@ -48,6 +48,7 @@ export class Nets {
   /** While signals take their initial values, nothing is an event. */
   initialising = true;
   private readonly forced = new Map<number, Forced>();
+  private readonly unsettled = new Map<number, number>();
   private readonly steps = new Heap<UpdateStep>();
   private readonly processes: Processes;
   // The processes that are sensitive to word w are entries fanStarts[w] up to fanStarts[w + 1] of `fanOut`, which
@@ -147,7 +148,13 @@ export class Nets {
     this.forced.set(word, force);
     layer.mask = value === null ? layer.mask & ~mask : layer.mask | mask;
     if (value !== null) layer.value = this.merged(word, layer.value, mask, value);
-    this.commit(word, mask, force.underlying);
+    this.unsettled.set(word, (this.unsettled.get(word) ?? 0) | mask);
+  }
+
+  /** Applies the cycle's forces and releases together, so that one which another undoes is no event. */
+  settleForces(): void {
+    for (const [word, mask] of this.unsettled) this.commit(word, mask, (this.forced.get(word) as Forced).underlying);
+    this.unsettled.clear();
   }
 
   enqueue(step: UpdateStep): void {

@@ -150,6 +150,7 @@ export class Simulator {
     this.processes.expire(slot);
     for (const force of slot.forces) force();
     this.transactions.mature(slot);
+    if (slot.forces.length > 0) this.nets.settleForces();
     for (const step of slot.steps) this.nets.enqueue(step);
   }
 
