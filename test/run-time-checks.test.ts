@@ -84,6 +84,10 @@ test.each([
   ["n := (zero + integer'low) §/ (zero - 1);", "overflow: the result is outside the range of its type"],
   ["n := 2 §** (zero + 31);", "overflow: the result is outside the range of its type"],
   ["wait for now * 2000000000 §* 2000000000;", "overflow: the result is outside the range of its type"],
+  [
+    "x := (x + real'high) §* 2.0;",
+    "range-check: value inf is outside the range -1.7976931348623157e308 to 1.7976931348623157e308 of x",
+  ],
   ["n := 1 §/ zero;", "division-by-zero: division by zero"],
   ["n := 1 §mod zero;", "division-by-zero: division by zero"],
   ["x := 1.0 §/ x;", "division-by-zero: division by zero"],

@@ -48,6 +48,10 @@ begin
     wait for 2 ns;
     assert v'last_event = 3 ns and v'last_active = 2 ns and v(31)'last_event = time'high and count = 2;
     assert v(32)'last_value = '0' and v(32)'delayed(1 ns) = '1' and p'delayed(5 ns) = (7, "00");
+    p.n <= 8; v(1) <= '1';
+    wait for 0 ns;
+    assert p'last_value = (7, "01") and v(1 downto 0)'last_value = "00" and v(32 downto 1)'last_value = x"80000000"
+      report "a composite's last value is the whole before its last event";
     report "PASSED";
     wait;
   end process;

@@ -30,7 +30,11 @@ export function arithmetic(
   site: Site,
 ): Value {
   if (values.length === 1 && operator === "+") return values[0];
-  if (shape.type.kind === "floating") return { shape, operand: realArithmetic(operator, values, out, site) };
+  if (shape.type.kind === "floating") {
+    // An overflow is caught where the result has to belong to a subtype.
+    const range = values.length === 1 ? shape : { ...shape, left: -Infinity, right: Infinity };
+    return { shape: range, operand: realArithmetic(operator, values, out, site) };
+  }
   if (values.some(isFloating)) {
     // A physical value times or divided by a real.
     return { shape, operand: out.call("roundLong", realArithmetic(operator, values, out, site), site) };

@@ -94,7 +94,8 @@ export function compileSignalAttribute(expression: ir.SignalAttribute, scope: Sc
     return { shape, operand: attribute === "active" || shape.kind !== "scalar" ? 0 : shape.type.high };
   }
   place.root.observe();
-  const code = `${primitives[attribute]}(${spanArguments(out, place)})`;
+  const primitive = attribute === "last_value" && scope.origin.standard === "87" ? "lastValues" : primitives[attribute];
+  const code = `${primitive}(${spanArguments(out, place)})`;
   return attribute === "active" ? truthValue(shape, code) : { shape, operand: code, fresh: true };
 }
 

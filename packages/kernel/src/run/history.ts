@@ -14,7 +14,7 @@ import type { Agenda } from "./agenda.ts";
 import { flag, type Nets } from "./nets.ts";
 
 /** The lanes of a word that something last happened to at each time, latest last. */
-type Times = { mask: number; time: Long }[];
+type Times = { mask: number; time: Long; cycle: number }[];
 
 interface WordHistory {
   activeCycle: number;
@@ -24,13 +24,14 @@ interface WordHistory {
   lastValue: Data;
 }
 
-function stamp(times: Times, mask: number, time: Long): Times {
+function stamp(times: Times, mask: number, time: Long, cycle: number): Times {
   if (times.length === 1 && times[0].mask === mask) {
     times[0].time = time;
+    times[0].cycle = cycle;
     return times;
   }
   for (const entry of times) entry.mask &= ~mask;
-  return [...times.filter((entry) => entry.mask !== 0), { mask, time }];
+  return [...times.filter((entry) => entry.mask !== 0), { mask, time, cycle }];
 }
 
 export class History {
@@ -54,19 +55,42 @@ export class History {
       );
     history.activeMask = history.activeCycle === nets.clock.cycle ? history.activeMask | mask : mask;
     history.activeCycle = nets.clock.cycle;
-    history.transactions = stamp(history.transactions, mask, now);
+    history.transactions = stamp(history.transactions, mask, now, nets.clock.cycle);
     if (changed === 0) return;
-    history.events = stamp(history.events, nets.flags[word] & flag.vector ? changed : -1, now);
+    history.events = stamp(history.events, nets.flags[word] & flag.vector ? changed : -1, now, nets.clock.cycle);
     history.lastValue = nets.merged(word, history.lastValue, changed, old);
   }
 
-  private since(kind: "events" | "transactions", first: number, lane: number, layout: Layout): Long {
-    let latest: Long = -1;
+  private latest(
+    kind: "events" | "transactions",
+    first: number,
+    lane: number,
+    layout: Layout,
+  ): Times[number] | undefined {
+    let latest: Times[number] | undefined;
     eachWord(first, lane, layout, null, (word, mask) => {
       for (const entry of this.words.get(word)?.[kind] ?? [])
-        if ((entry.mask & mask) !== 0 && entry.time > latest) latest = entry.time;
+        if ((entry.mask & mask) !== 0 && entry.cycle >= (latest?.cycle ?? 0)) latest = entry;
     });
-    return latest < 0 ? longHigh : toLong(BigInt(this.agenda.now) - BigInt(latest));
+    return latest;
+  }
+
+  private since(kind: "events" | "transactions", first: number, lane: number, layout: Layout): Long {
+    const latest = this.latest(kind, first, lane, layout);
+    return latest === undefined ? longHigh : toLong(BigInt(this.agenda.now) - BigInt(latest.time));
+  }
+
+  /** The present value, with each scalar's last event undone if it was in `cycle` or later. */
+  private before(cycle: number, first: number, lane: number, layout: Layout): Data {
+    const words: Data[] = [];
+    eachWord(first, lane, layout, null, (word) => {
+      const { events = [], lastValue = null } = this.words.get(word) ?? {};
+      let value = this.nets.values[word];
+      for (const event of events)
+        if (event.cycle >= cycle) value = this.nets.merged(word, value, event.mask, lastValue);
+      words[word - first] = value;
+    });
+    return load(words, 0, lane, layout);
   }
 
   readonly primitives = {
@@ -91,16 +115,9 @@ export class History {
     },
     lastEvent: (first: number, lane: number, layout: Layout): Long => this.since("events", first, lane, layout),
     lastActive: (first: number, lane: number, layout: Layout): Long => this.since("transactions", first, lane, layout),
-    lastValue: (first: number, lane: number, layout: Layout): Data => {
-      const words: Data[] = [];
-      eachWord(
-        first,
-        lane,
-        layout,
-        null,
-        (word) => (words[word - first] = this.words.get(word)?.lastValue ?? this.nets.values[word]),
-      );
-      return load(words, 0, lane, layout);
-    },
+    lastValue: (first: number, lane: number, layout: Layout): Data =>
+      this.before(this.latest("events", first, lane, layout)?.cycle ?? 0, first, lane, layout),
+    /** In VHDL-87 a composite's last value is made of those of its scalars. */
+    lastValues: (first: number, lane: number, layout: Layout): Data => this.before(0, first, lane, layout),
   };
 }
