@@ -9,10 +9,11 @@ const result: Result = await simulate({ inputs: ["${example}"], ams: true, vcd: 
 if (result.status !== 0) throw new Error(result.output + result.messages);
 `;
 
+// The tarball carries the parser compiled for this machine, so it must work even where install scripts are off.
 test.each([
   [
     "npm pack's tarball",
-    `(cd '${repository}' && npm pack --ignore-scripts --pack-destination "$OLDPWD") && ${certificates} npm install --prefer-offline ./*.tgz`,
+    `(cd '${repository}' && npm pack --ignore-scripts --pack-destination "$OLDPWD") && ${certificates} npm install --prefer-offline --ignore-scripts ./*.tgz`,
   ],
   ["a git URL", `${certificates} npm install --prefer-offline 'git+file://${repository}'`],
 ])(
