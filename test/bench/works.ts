@@ -22,7 +22,7 @@ function digital(name: string, expected: string): Work {
     name,
     tools: {
       vhdlkit: [[...vhdlkit, "sim", "--top", name, file]],
-      nvc: [["nvc", "--std=2008", "-a", file, "-e", "--jit", "--no-save", name, "-r"]],
+      nvc: [["nvc", "-H", "1g", "-M", "1g", "--std=2008", "-a", file, "-e", "--jit", "--no-save", name, "-r"]],
       ghdl: [["ghdl", "-c", "--std=08", file, "-r", name]],
     },
     check: (output) => (output.includes(expected) ? undefined : `no '${expected}'`),
@@ -98,6 +98,11 @@ export function works(neorv32Home: string | undefined): Work[] {
   return [
     startUp(),
     digital("mixer", "checksum 412C5FD2"),
+    // These checksums are NVC's.
+    digital("wide", "checksum 5635683E"),
+    digital("records", "checksum 823FAB58"),
+    digital("ram", "checksum 04BE2EC5"),
+    digital("gates", "checksum DB8CB726"),
     analog("ladder", { v_probe: -1.121786 }),
     analog("buck", { v_out: 4.465997, i_coil: 0.892394 }),
     ...(neorv32Home === undefined ? [] : neorv32(neorv32Home)),

@@ -57,7 +57,7 @@ export class Transcript implements Host {
       this.processes?.keepAwake();
     const silenced = ieeeWarnings === "off" || (ieeeWarnings === "off-at-0" && now === 0);
     if (silenced && site.library === "ieee" && severities[severity] === "warning") return;
-    const file = Buffer.from(site.file).toString("latin1");
+    const file = /^[ -~]*$/.test(site.file) ? site.file : Buffer.from(site.file).toString("latin1");
     this.output(
       `${file}:${site.line}:${site.column}:@${timeText(now)}:(${site.assertion ? "assertion" : "report"} ${severities[severity]}): ${message}\n`,
     );

@@ -7,7 +7,7 @@ const unknownCode = 3;
 /** Word `index` of a two-valued vector that is extended without end. */
 function extendedWord(vector: Vector, width: number, signed: number, index: number): number {
   const left = width - 32 * index;
-  if (left >= 32) return wordOf(vector, index);
+  if (left >= 32) return typeof vector === "number" ? vector : vector[index];
   const sign = signed && (wordOf(vector, (width - 1) >>> 5) >>> (width - 1)) & 1 ? -1 : 0;
   return left <= 0 ? sign : wordOf(vector, index) | (sign << left);
 }

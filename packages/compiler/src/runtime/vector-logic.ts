@@ -22,10 +22,24 @@ function uninitialisedLanes(vector: Vector, count: number, index: number): numbe
   return wordOf(vector, count + index) & ~others;
 }
 
+function logicalWords(operation: number, invert: number, left: number[], right: number[], width: number): Vector {
+  const words = left.slice();
+  for (let index = 0; index < words.length; index++) {
+    const a = words[index];
+    const b = right[index];
+    words[index] = (operation === logicalCodes.and ? a & b : operation === logicalCodes.or ? a | b : a ^ b) ^ -invert;
+  }
+  words[words.length - 1] &= lowMask(width - 32 * (words.length - 1));
+  return words;
+}
+
 /** `and`, `or` or `xor` by the tables of `std_logic_1164`; `invert` is 1 for `nand`, `nor` and `xnor`. */
 export function logical(operation: number, invert: number, left: Vector, right: Vector, width: number): Vector {
   const count = wordCount(width);
-  const words = zeros(isTwoValued(left, width) && isTwoValued(right, width) ? count : planeCount * count);
+  if (count > 1 && isTwoValued(left, width) && isTwoValued(right, width)) {
+    return logicalWords(operation, invert, left as number[], right as number[], width);
+  }
+  const words = zeros(planeCount * count);
   for (let index = 0; index < count; index++) {
     const a = wordOf(left, index);
     const b = wordOf(right, index);
