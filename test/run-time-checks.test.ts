@@ -150,6 +150,14 @@ test.each([
     "range-check: value -1 is outside the range 0 to 2147483647 of v (at 1us, in tb.g(2).u.p)",
   ],
   [
+    design("signal s : bit; procedure off(signal x : out bit) is begin §x <= null; end;", "p : off(s);"),
+    "null-transaction: x is not a guarded signal, so its driver can't be disconnected (at 0ms, in tb.p)",
+  ],
+  [
+    design("type zeros is array (1 to 2) of bit range '0' to '0'; signal s : zeros;", "p : s <= §not s;"),
+    "range-check: an element of the result is outside its subtype (at 0ms, in tb.p)",
+  ],
+  [
     design("signal §a, b : bit;", "a <= not b; b <= a;"),
     "delta-limit: time has not advanced for 10000 delta cycles; these signals keep changing: tb.a, tb.b (at 0ms)",
   ],

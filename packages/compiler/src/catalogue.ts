@@ -26,6 +26,7 @@ export const catalogue = {
   "not-elaborated": { summary: "A declaration is used before it has been elaborated." },
   "null-access": { summary: "A null access value is dereferenced." },
   "null-driver": { summary: "`'driving_value` is asked of a disconnected driver." },
+  "null-transaction": { summary: "A procedure assigns `null` to a signal that is neither a `bus` nor a `register`." },
   overflow: { summary: "An arithmetic result is outside the range of its type." },
   "range-check": { summary: "A scalar is outside the range of its subtype." },
   "signal-type": { summary: "A generic type stands for an access type, and a signal has that type." },

@@ -12,6 +12,7 @@ architecture test of tb is
   signal keeper : std_logic_vector(1 downto 0) register;
   signal line : std_logic_vector(1 downto 0);
   signal enable : boolean;
+  procedure drop(signal x : out std_logic) is begin x <= null; end;
 begin
   u : entity work.pad port map (line, enable);
   line <= "LH";
@@ -24,6 +25,8 @@ begin
     wait for 2 ns; assert s = 'Z' and not s'driving and keeper = "01" and not keeper'driving and line = "10";
     keeper(0) <= '0';
     wait for 2 ns; assert s = '0' and keeper = "00" and keeper(0)'driving and not keeper'driving;
+    drop(s);
+    wait on s; assert s = 'Z';
     report "PASSED";
     wait;
   end process;

@@ -2,10 +2,18 @@
 import type { Emitter, Operand } from "../code/emitter.ts";
 import type { Site } from "../runtime/errors.ts";
 import type { Scope } from "../scopes/scope.ts";
-import { type ArrayShape, type Bounds, boundsOf, boundsStartingAt, constrain, type Shape } from "../types/shapes.ts";
+import {
+  type ArrayShape,
+  type Bounds,
+  boundsOf,
+  boundsStartingAt,
+  constrain,
+  type ScalarShape,
+  type Shape,
+} from "../types/shapes.ts";
 import { checkLengths, convert, ownedList, type Value } from "../types/values.ts";
 import { naturalBounds } from "./aggregates.ts";
-import { invertVector, joinPieces, logicalOperators, logicalVectors, reduceVector } from "./packed.ts";
+import { equalVectors, invertVector, joinPieces, logicalOperators, logicalVectors, reduceVector } from "./packed.ts";
 
 /** The elements of a one-dimensional array, as a JavaScript array. */
 export function elementsOf(out: Emitter, { shape, operand }: Value): Operand {
@@ -80,9 +88,14 @@ export function logicalArrays(operator: string, values: Value[], result: Shape, 
   }
   const [left, right] = values.map((value) => asVector(out, value, length));
   const logical = logicalOperators[operator];
-  if (logical === undefined) return fromVector(out, shape, invertVector(out, left, length, 0));
-  if (values.length === 1) return { shape: result, operand: reduceVector(out, logical, left, length, 0) };
-  return fromVector(out, shape, logicalVectors(out, logical, left, right, length, 0));
+  if (logical && values.length === 1) return { shape: result, operand: reduceVector(out, logical, left, length, 0) };
+  const vector = logical ? logicalVectors(out, logical, left, right, length, 0) : invertVector(out, left, length, 0);
+  const element = shape.element as ScalarShape;
+  if (element.left === element.right) {
+    const inside = equalVectors(out, vector, out.call("replicate", element.left, length), length, 0);
+    out.failIf(out.not(inside), site, "range-check", "an element of the result is outside its subtype");
+  }
+  return fromVector(out, shape, vector);
 }
 
 export function shiftArray(

@@ -118,6 +118,12 @@ export function compileSignalAssignment(statement: ir.SignalAssignment, scope: S
     }
     previous = delay;
     const schedule = (place: SignalPlace, part: Value | undefined): void => {
+      if (!part && !place.root.guarded)
+        out.fail(
+          site,
+          "null-transaction",
+          `${place.name} is not a guarded signal, so its driver can't be disconnected`,
+        );
       const operand = part ? part.operand : null;
       if (place.root.scattered) out.emit`${onDrivers(out, "schedule", place, operand, delay, reject)};`;
       else if (part && delay === 0 && waveform.length === 1) postValue(out, driverOf(out, place), part);

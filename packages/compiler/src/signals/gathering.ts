@@ -53,5 +53,6 @@ export function gatherSignal(
       driver: partAt(out, scalars[index]),
     }));
   });
-  return { ...whole, root: { ...whole.root, scattered: true, driverOffset: () => drivers } };
+  const guarded = actuals.every(({ signal }) => signal.declaration?.guarded);
+  return { ...whole, root: { ...whole.root, guarded, scattered: true, driverOffset: () => drivers } };
 }

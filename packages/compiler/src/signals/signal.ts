@@ -78,6 +78,8 @@ export interface SignalRoot {
   signal?: Signal;
   /** It is a parameter that is associated in parts: in place of an offset, it has a list of its scalars' drivers. */
   scattered?: boolean;
+  /** It is a `bus` or a `register`, or a parameter whose actual is one. */
+  guarded?: boolean;
   driverOffset(): Operand;
   observe(): void;
 }
@@ -181,7 +183,8 @@ export function placeOfSignal(signal: Signal): SignalPlace {
       return out.fail(signal.place, "no-driver", `${signal.name} is assigned outside a process`);
     return process.driverOffset(signal);
   };
-  const root = { signal, driverOffset, observe: () => world.signals.observe(signal) };
+  const guarded = signal.declaration?.guarded && true;
+  const root = { signal, guarded, driverOffset, observe: () => world.signals.observe(signal) };
   return {
     kind: "signal",
     name: signal.name,

@@ -69,6 +69,7 @@ function planFor(binding: SubprogramBinding, inputs: Input[], general: boolean):
         bounds,
         inLanes: input.lane !== undefined,
         scattered: input.root.scattered,
+        guarded: input.root.guarded,
         range: numeric ? (range as ParameterPlan["range"]) : undefined,
       };
     }

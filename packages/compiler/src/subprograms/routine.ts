@@ -22,6 +22,7 @@ export interface ParameterPlan {
   inLanes?: boolean;
   /** For a signal: see `SignalRoot`. */
   scattered?: boolean;
+  guarded?: boolean;
   /** For a scalar signal: the actual's range, which its assignments are checked against. */
   range?: [number, number, number];
 }
@@ -134,13 +135,14 @@ function bindParameter(
     shape = { ...shape, left: plan.range[0], right: plan.range[1], ascending: plan.range[2] };
   const lane = plan.inLanes ? passed() : undefined;
   const offset = isDriven(parameter) ? passed() : 0;
+  const { scattered, guarded } = plan;
   return {
     kind: "signal",
     name,
     shape,
     word: first,
     lane,
-    root: { scattered: plan.scattered, driverOffset: () => offset, observe },
+    root: { scattered, guarded, driverOffset: () => offset, observe },
   };
 }
 
