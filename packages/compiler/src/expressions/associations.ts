@@ -7,6 +7,7 @@ import { signatureOf } from "../subprograms/signature.ts";
 import {
   boundsFrom,
   constrain,
+  haveSameType,
   highOf,
   isConstrained,
   lowOf,
@@ -136,7 +137,7 @@ export function requireSameType(
   scope: Scope,
 ): void {
   if (association.actual?.kind !== "object" || association.toFormal || association.toActual) return;
-  if (typeIdOf(formal) === typeIdOf(actual)) return;
+  if (haveSameType(formal, actual)) return;
   const [expected, found] = [formal, actual].map((shape) => typeIdOf(shape).split("/").at(-1));
   scope.error(
     association.at,

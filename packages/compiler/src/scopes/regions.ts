@@ -3,7 +3,7 @@ import { unitKey } from "@vhdlkit/ir";
 import type * as ir from "@vhdlkit/ir";
 import { compileExpression } from "../expressions/expression.ts";
 import { type ObjectPlace, reshape } from "../expressions/places.ts";
-import { constrain, typeIdOf } from "../types/shapes.ts";
+import { constrain, haveSameType } from "../types/shapes.ts";
 import { compileSubtype } from "../types/subtypes.ts";
 import { checkLengths } from "../types/values.ts";
 import { membersOf, type NamedThing, nameOf } from "./path-names.ts";
@@ -92,7 +92,7 @@ export function externalPlace(name: ir.ExternalName, scope: Scope): ObjectPlace 
   const found = place.kind === "signal" ? "signal" : place.kind === "value" && place.write ? "variable" : "constant";
   if (found !== name.class) failure(`denotes a ${found}, not a ${name.class}`);
   const shape = compileSubtype(name.subtype, scope);
-  if (typeIdOf(shape) !== typeIdOf(place.shape)) failure(`denotes an object of another type`);
+  if (!haveSameType(shape, place.shape)) failure(`denotes an object of another type`);
   if (shape.kind !== "array" && shape.kind !== "record") return place;
   checkLengths(scope.out, place.shape, shape, scope.site(name.at, "the external name's subtype"));
   return reshape(place, constrain(shape, place.shape));

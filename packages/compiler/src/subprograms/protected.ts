@@ -10,7 +10,17 @@ export interface ProtectedType {
   declaration: ir.TypeDeclaration;
   items: ir.Declaration[];
   scope: Scope;
-  members?: { scope: Scope; constructorName: string };
+  members?: { scope: Scope; constructorName: string; outer: string | undefined };
+}
+
+function receiverWithin(outer: string | undefined): string {
+  return outer === undefined ? "self" : `${outer}Inner`;
+}
+
+/** Names the objects whose protected bodies enclose the receiver's type. */
+export function outerReceivers(receiver: string): string[] {
+  const outer = receiver.replace(/Inner$/, "");
+  return outer === receiver ? [] : [`const ${outer} = ${receiver}.outer;`, ...outerReceivers(outer)];
 }
 
 export function membersOf(type: ProtectedType): NonNullable<ProtectedType["members"]> {
@@ -22,7 +32,8 @@ export function membersOf(type: ProtectedType): NonNullable<ProtectedType["membe
     type.scope.error(declaration.at, "missing-body", `the protected type ${declaration.name} has no body`);
   const home = type.scope.dynamic ? type.scope.home : undefined;
   const frame = new Frame(home);
-  const receiver = `self${(body.scope.receiver ?? "").length}${body.scope.receiver ?? ""}`;
+  const outer = body.scope.receiver;
+  const receiver = receiverWithin(outer);
   const visible = body.scope.child(type.scope.origin);
   const inner = scopeWithin(declaration, visible).child(body.scope.origin);
   for (const scope of [visible, inner]) Object.assign(scope, { dynamic: true, receiver, methodsOf: receiver });
@@ -31,7 +42,7 @@ export function membersOf(type: ProtectedType): NonNullable<ProtectedType["membe
   const constructorName = home
     ? out.within(frame, () => out.variableName(declaration.name))
     : world.linker.functionName(declaration.name);
-  type.members = { scope: inner, constructorName };
+  type.members = { scope: inner, constructorName, outer };
   registerDeclarations(items, visible);
   registerDeclarations(body.declaration.declarations, inner);
   world.openRoutines++;
@@ -43,8 +54,9 @@ export function membersOf(type: ProtectedType): NonNullable<ProtectedType["membe
       }),
     );
     const source = [
-      `function ${constructorName}() {`,
-      `const ${receiver} = {};`,
+      `function ${constructorName}(${outer ? "outer" : ""}) {`,
+      `const ${receiver} = {${outer ? " outer " : ""}};`,
+      ...outerReceivers(receiver),
       ...lines,
       `return ${receiver};`,
       "}",
@@ -60,5 +72,6 @@ export function membersOf(type: ProtectedType): NonNullable<ProtectedType["membe
 export function constructProtected(type: ProtectedType): Operand {
   const { out } = type.scope;
   out.frame.impure = true;
-  return out.temporary(`${membersOf(type).constructorName}()`);
+  const { constructorName, outer } = membersOf(type);
+  return out.temporary(`${constructorName}(${outer ?? ""})`);
 }

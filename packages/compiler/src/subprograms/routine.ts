@@ -11,6 +11,7 @@ import type { Scope } from "../scopes/scope.ts";
 import { compileStatements } from "../statements/statements.ts";
 import { flattenBounds, openBounds, type Shape, unflattenBounds } from "../types/shapes.ts";
 import { owned } from "../types/values.ts";
+import { outerReceivers } from "./protected.ts";
 import { bodyOf, mayWait, signatureOf } from "./signature.ts";
 
 /** What a caller fixes of one parameter. Whatever is undefined here is passed at run time. */
@@ -205,6 +206,7 @@ function compileRoutine(binding: SubprogramBinding, plans: ParameterPlan[], rout
   });
   const source = [
     `function${routine.waits ? "*" : ""} ${routine.name}(${names.join(", ")}) {`,
+    ...(binding.scope.methodsOf ? outerReceivers(binding.scope.methodsOf) : []),
     ...frame.hoisted,
     ...finished,
     "}",

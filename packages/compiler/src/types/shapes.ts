@@ -92,6 +92,21 @@ export function typeIdOf(shape: Shape): string {
   return shape.kind === "scalar" || shape.kind === "array" || shape.kind === "record" ? shape.type.id : shape.kind;
 }
 
+/** The instances of a generic package share the ids of its types, so the elements are compared as well. */
+export function haveSameType(left: Shape, right: Shape): boolean {
+  if (typeIdOf(left) !== typeIdOf(right)) return false;
+  switch (left.kind) {
+    case "array":
+      return haveSameType(left.element, (right as ArrayShape).element);
+    case "record":
+      return left.fields.every((field, index) => haveSameType(field, (right as RecordShape).fields[index]));
+    case "protected":
+      return left.type.declaration.id === (right as ProtectedShape).type.declaration.id;
+    default:
+      return true;
+  }
+}
+
 export function isPacked(shape: Shape): boolean {
   return shape.kind === "array" && shape.type.bias !== undefined;
 }
