@@ -70,6 +70,11 @@ function admitSynopsys(call: Call): boolean {
   return !hasNull(call) && call.operands.size !== 0;
 }
 
+/** The peer notes an overflow inside `tanh`, whose result is right all the same. */
+function admitReal(call: Call): boolean {
+  return !named(call, /^tanh$/) || Math.abs(Number(call.operands.x)) < 700;
+}
+
 function admitFixed(call: Call, random: Random): boolean {
   if (named(call, /^to_integer$/) && vectorsOf(call)[0].left > 29) return false;
   if (named(call, /^scalb$/) && isVector(call.operands.n) && call.operands.n.bits.length > 16) return false;
@@ -163,7 +168,7 @@ export const subjects: Subject[] = [
   subject("std_logic_unsigned", logic, { admit: admitSynopsys }),
   subject("std_logic_signed", logic, { admit: admitSynopsys }),
   subject("std_logic_misc", logic, { admit: () => true }),
-  subject("math_real", [], { admit: () => true, tolerance: 1e-6 }),
+  subject("math_real", [], { admit: admitReal, tolerance: 1e-6 }),
   subject("math_complex", [], { admit: () => true, tolerance: 1e-6 }),
   subject("fixed_pkg", fixed, { declaration: "ieee/fixed_generic_pkg", admit: admitFixed }),
   subject("float_pkg", [...fixed, "fixed_pkg"], {

@@ -409,16 +409,18 @@ package body fixed_generic_pkg is
   function modulo (l, r : u_sfixed; constant overflow_style : fixed_overflow_style_type := fixed_overflow_style;
       constant round_style : fixed_round_style_type := fixed_round_style;
       constant guard_bits : natural := fixed_guard_bits) return u_sfixed is
+    variable signs_differ : x01;
     variable rest : u_sfixed(maximum(l'high, r'high) + 1 downto lower(l'low, r'low));
   begin
     if l'length = 0 or r'length = 0 then
       return null_sfixed;
     end if;
     rest := resize(to_sfixed(remainder(magnitude(l), magnitude(r), round_style)), rest);
-    if is_negative(l) then
+    signs_differ := to_x01(l(l'left) xor r(r'left));
+    if is_negative(l) and signs_differ /= 'X' then
       rest := placed(-raw(rest), rest'low);
     end if;
-    if not (raw(rest) = 0) and is_negative(l) /= is_negative(r) then
+    if not (raw(rest) = 0) and signs_differ = '1' then
       rest := resize(rest + r, rest);
     end if;
     return resize(rest, r'high, rest'low, overflow_style, round_style);

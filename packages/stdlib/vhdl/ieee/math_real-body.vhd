@@ -162,6 +162,8 @@ package body math_real is
       return refused("X < 0.0 and Y /= 0.0 in X**Y", 0.0);
     elsif x = 0.0 and y <= 0.0 then
       return refused("X = 0.0 and Y <= 0.0 in X**Y", 0.0);
+    elsif x > 0.0 and y * primitive_log(x) > log_of_real_high then
+      return exp(real'high);
     end if;
     return primitive_pow(x, y);
   end;
@@ -276,11 +278,17 @@ package body math_real is
 
   function sinh (x : in real) return real is
   begin
+    if abs x > log_of_real_high then
+      return sign(x) * exp(abs x) / 2.0;
+    end if;
     return primitive_sinh(x);
   end;
 
   function cosh (x : in real) return real is
   begin
+    if abs x > log_of_real_high then
+      return exp(abs x) / 2.0;
+    end if;
     return primitive_cosh(x);
   end;
 
