@@ -60,6 +60,25 @@ describe("stiff problems", () => {
   });
 });
 
+describe("large systems", () => {
+  it("stays accurate when Newton's convergence is predicted instead of confirmed", () => {
+    const circuit = new Circuit();
+    const states = Array.from({ length: 120 }, () => circuit.variable());
+    states.forEach((state, k) => {
+      const rate = circuit.dot(state);
+      circuit.equation((point) => {
+        point.partial(rate, 1);
+        point.partial(state, 2 * (k + 1) * point.value(state));
+        point.residual(point.value(rate) + (k + 1) * point.value(state) ** 2);
+      });
+    });
+    const solver = circuit.start(states.map((_, link) => [link, 1]));
+    solver.advance(1);
+    states.forEach((state, k) => expect(solver.value(state) * (k + 2)).toBeCloseTo(1, 2));
+    expect(solver.statistics.evaluations).toBeLessThan(2 * solver.statistics.steps);
+  });
+});
+
 describe("algebraic unknowns", () => {
   it("resolves a sine that no state follows, even on a large bias", () => {
     fc.assert(

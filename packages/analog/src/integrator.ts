@@ -14,6 +14,8 @@ const GROWTH = [100, 10, 4, 2.5, 2, 2];
 const TARGET = 0.3;
 /** An error that persists in a step this much shorter than the recent ones is taken for a jump. */
 const JUMP_RATIO = 1e-6;
+/** Newton's method failing again and again in steps below this share of the time means that a wall has been reached. */
+const CREEPING_STEP = 1e-9;
 const SHORTEST_STEP = 1e-24;
 /** So many jumps with hardly a step between them mean that the solution has ceased to exist. */
 const MOST_JUMPS = 200;
@@ -50,6 +52,7 @@ export class Integrator {
   private starting = true;
   private jumped = false;
   private jumps = 0;
+  private creeping = 0;
   private stateError = 0;
   private worst = 0;
 
@@ -83,7 +86,7 @@ export class Integrator {
     this.history.reset(this.x);
     this.origin = time;
     this.back = this.front = 0;
-    this.jumps = 0;
+    this.jumps = this.creeping = 0;
     this.makeConsistent(overrides, span);
   }
 
@@ -113,6 +116,9 @@ export class Integrator {
       this.pose(step, end, isFirst);
 
       let outcome = this.newton.solve(x, failures < 2 ? CORRECTOR : DAMPED_CORRECTOR, true);
+      if (!isSolution(outcome) && step < CREEPING_STEP * end && (this.creeping += 4) > 4 * MOST_JUMPS) {
+        this.judge(this.newton, outcome, x);
+      }
       if (!isSolution(outcome) && (isLastResort || (wanted <= jumpStep && failures % 4 === 0))) {
         history.predict(step, 0, x, this.slope);
         this.system.satisfyFolded(x);
@@ -216,6 +222,7 @@ export class Integrator {
     scales.observe(this.x);
     this.moveFront(end);
     this.recentStep = Math.max(step, 0.9 * this.recentStep);
+    if (this.creeping > 0) this.creeping--;
     if (this.jumps > 0 && step > 1e-9 * end) this.jumps--;
     if (isFirst) {
       this.firstStep = step * Math.min(4, TARGET / error);

@@ -1,10 +1,11 @@
 /** Elaborates terminals, quantities and step limits. */
+import { unitOf } from "@vhdlkit/ir";
 import type * as ir from "@vhdlkit/ir";
 import { compileAs, compileExpression } from "../expressions/expression.ts";
 import type { Binding } from "../scopes/bindings.ts";
 import { initialValue } from "../scopes/declarations.ts";
 import type { Scope } from "../scopes/scope.ts";
-import { constrain, isConstrained, type Shape } from "../types/shapes.ts";
+import { constrain, highOf, isConstrained, lowOf, type ScalarShape, type Shape } from "../types/shapes.ts";
 import { compileSubtype } from "../types/subtypes.ts";
 import { flatten, type Numbers, type ScalarQuantity } from "./network.ts";
 import { analogPlace, numberScalars, scalarCount, staticObject, unitSymbol } from "./objects.ts";
@@ -24,7 +25,8 @@ export function createTerminal(declaration: ir.TerminalDeclaration, shape: Shape
   const { analog } = scope.world;
   const { network } = analog;
   requireBounds(declaration, shape, scope);
-  const { region, scopes } = analog.regionOf(scope);
+  const home = scope.world.libraries.get(unitOf(declaration.id))?.content;
+  const { region, scopes } = analog.regionOf(home?.kind === "package" ? scope.nested(home.name) : scope);
   const place = scope.site(declaration.at);
   const unit = unitSymbol(declaration.subnature.across.mark, scope);
   const reference = declaration.reference ? undefined : referenceOf(declaration.subnature.mark, scope);
@@ -58,10 +60,12 @@ export function createQuantity(
   const initial = declaration.value
     ? flatten(initialValue(declaration, shape, declaration.value, scope).operand as Numbers)
     : [];
-  return numberScalars(shape, ({ suffix, tolerance, position }) => {
+  return numberScalars(shape, ({ suffix, tolerance, position, shape: scalar }) => {
     const name = declaration.name + suffix;
     const quantity = analog.network.add({ role, region, place, name, initial: initial[position] ?? 0, tolerance });
     analog.network.probes.push({ region, scopes, name, quantity, unit });
+    const [low, high] = [lowOf, highOf].map((end) => end(scope.out, scalar as ScalarShape) as number);
+    if (low > -Number.MAX_VALUE || high < Number.MAX_VALUE) analog.network.bounded.push({ quantity, low, high });
     return quantity;
   });
 }

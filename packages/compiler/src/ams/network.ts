@@ -120,6 +120,8 @@ export class Network {
   readonly contributions: { terminal: number; output: number }[] = [];
   readonly thresholds: AboveSignal[] = [];
   readonly stepLimits: { limit(): number; place: Place }[] = [];
+  /** The quantities whose subtypes have a range of their own. */
+  readonly bounded: { quantity: number; low: number; high: number }[] = [];
   readonly probes: Probe[] = [];
   /** The addresses of the signal words that equations read. An event on one is an implicit break. */
   readonly watched = new Set<number>();

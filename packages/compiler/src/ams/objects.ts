@@ -41,6 +41,7 @@ export interface Leaf {
   /** The indexes and fields that lead to it. */
   suffix: string;
   tolerance: string;
+  shape: Shape;
   /** Its position among the scalars, from the left. */
   position: number;
 }
@@ -55,7 +56,7 @@ export function numberScalars(shape: Shape, create: (leaf: Leaf) => number): Num
         visit(field, `${suffix}.${part.type.fieldNames[index]}`, tolerance, false),
       );
     }
-    if (part.kind !== "array") return create({ suffix, tolerance: tolerance ?? "", position: position++ });
+    if (part.kind !== "array") return create({ suffix, shape: part, tolerance: tolerance ?? "", position: position++ });
     const { left, ascending, length } = boundsOf(part);
     const hasRows = part.type.dimensions > 1;
     return Array.from({ length: length as number }, (_, offset) => {

@@ -128,7 +128,10 @@ export class AnalogKernel {
     this.solver = new Solver(model, {
       thresholds: this.thresholds,
       longestStep: () => this.stepLimit(),
-      passed: (from, to) => this.recorder?.passed(this.solver, from, to, this.origin, this.limit),
+      passed: (from, to) => {
+        this.recorder?.passed(this.solver, from, to, this.origin, this.limit);
+        if (network.bounded.length > 0) this.checkRanges(to);
+      },
       completed: (from, to) => {
         for (const follower of followers) follower.completed?.(this.solver, from, to);
       },
@@ -211,6 +214,15 @@ export class AnalogKernel {
     } catch (error) {
       const stop = secondsLater(origin, solver.elapsed, Math.floor);
       if (stop > this.now) this.now = stop < reached ? stop : reached;
+      if (error instanceof RuntimeError && error.rule !== "unsupported") {
+        const message = `${error.message} (at ${secondsText(secondsBetween(0, this.now))})`;
+        throw (this.failure = new DiagnosticError({
+          rule: error.rule,
+          severity: "error",
+          message,
+          place: error.place,
+        }));
+      }
       throw this.explained(error);
     } finally {
       this.solving = false;
@@ -306,6 +318,7 @@ export class AnalogKernel {
   private leaveQuiescence(): void {
     const { settings, network, solver } = this;
     for (const link of this.held) settings.warn(this.explainer.heldState(link));
+    this.checkRanges(0);
     settings.operatingPoint?.(operatingPointTable(this.chosenProbes(), (quantity) => solver.value(quantity)));
     this.finished = settings.operatingPoint !== undefined && settings.ac === undefined;
     if (this.finished) return;
@@ -350,6 +363,19 @@ export class AnalogKernel {
 
     for (const follower of this.equations.followers) if (follower.due <= latest) follower.wake(this.solver);
     this.access.breakFlag = true;
+  }
+
+  private checkRanges(elapsed: number): void {
+    const { solver } = this;
+    solver.seek(elapsed);
+    for (const { quantity, low, high } of this.network.bounded) {
+      const value = solver.value(quantity);
+      const { absolute, relative } = this.equations.model.variables[quantity];
+      const margin = absolute + relative * (high - low < 1e100 ? high - low : Math.abs(value));
+      if (value >= low - margin && value <= high + margin) continue;
+      const message = `value ${value} is outside the range ${low} to ${high} of ${this.network.pathOf(quantity)}`;
+      throw new RuntimeError("range-check", message, this.network.quantities[quantity].place);
+    }
   }
 
   private stepLimit(): number {
