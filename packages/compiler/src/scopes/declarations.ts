@@ -68,7 +68,7 @@ export function elaborateRegistered(reference: ir.Reference, scope: Scope): void
   const entry = scope.bindings.get(reference);
   if (entry?.kind !== "pending") return;
   if (scope.dynamic) scope.elaborate(reference, entry);
-  else scope.own(reference);
+  else scope.world.now(() => scope.own(reference));
 }
 
 /** Elaborates registered declarations in order. Any that were needed earlier are done already. */
