@@ -13,6 +13,7 @@ export const catalogue = {
   "endless-recursion": { summary: "Subprogram calls or instances nest without end." },
   "external-name": { summary: "An external name denotes no object of its class and type." },
   "file-error": { summary: "A file can't be opened, read or written." },
+  "generic-type": { summary: "A generic type stands for an access type, but is used in a signal or a file." },
   "illegal-wait": { summary: "A procedure waits while called from a function or a process with a sensitivity list." },
   "index-check": { summary: "An index or a slice is outside the range of its array." },
   "length-check": { summary: "An array value has more or fewer elements than its target." },
@@ -29,7 +30,7 @@ export const catalogue = {
   "null-transaction": { summary: "A procedure assigns `null` to a signal that is neither a `bus` nor a `register`." },
   overflow: { summary: "An arithmetic result is outside the range of its type." },
   "range-check": { summary: "A scalar is outside the range of its subtype." },
-  "signal-type": { summary: "A generic type stands for an access type, and a signal has that type." },
+
   "slice-direction": { summary: "A slice runs in the opposite direction to its array." },
   "unconstrained-object": { summary: "An array needs bounds, and nothing gives it any." },
   "waveform-order": { summary: "A waveform's delays don't increase, or its rejection limit is too long." },

@@ -7,6 +7,7 @@ import { copyDeep } from "./runtime/composites.ts";
 import { type Data, textOf } from "./runtime/data.ts";
 import { FileTable } from "./runtime/files.ts";
 import type { Host, ReportSite } from "./runtime/host.ts";
+import { quietSignals } from "./runtime/quiet-signals.ts";
 import { Packages } from "./scopes/packages.ts";
 import type { Scope } from "./scopes/scope.ts";
 import type { SignalSpace } from "./signals/signal.ts";
@@ -58,7 +59,7 @@ export class World {
     this.host = host;
     this.signals = signals;
     this.files = new FileTable(host);
-    Object.assign(this.linker.environment, {
+    Object.assign(this.linker.environment, quietSignals(signals.memory), {
       host,
       A: this.analog.access,
       R: this.registers,

@@ -3,7 +3,7 @@ entity holder is
 end;
 
 architecture rtl of holder is
-  signal s : t; -- error: signal-type
+  signal s : t; -- error: generic-type
 begin
   s <= s;
 end;

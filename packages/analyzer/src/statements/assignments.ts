@@ -103,6 +103,13 @@ function waveformElement(
   return { after };
 }
 
+/** What a name starts from, through any aliases. */
+function originOf(session: Scope["session"], name: ir.Expression): ir.Expression {
+  if (name.kind === "index" || name.kind === "slice" || name.kind === "field") return originOf(session, name.prefix);
+  const aliased = name.kind === "object" ? session.get(name.object, "object").aliased : undefined;
+  return aliased ? originOf(session, aliased) : name;
+}
+
 export function forceOrRelease(scope: Scope, node: syntax.ForceAssignment | syntax.ReleaseAssignment): ir.Statement[] {
   const { session } = scope;
   const { at } = node.target;
@@ -110,7 +117,8 @@ export function forceOrRelease(scope: Scope, node: syntax.ForceAssignment | synt
   const target = unreadName(scope, node.target) as ir.Name;
   const root = requireClass(scope, target, "signal", `the target of ${node.kind}`);
   const declared = root.item?.mode ?? "in";
-  const mode = node.mode ?? (declared === "in" ? "in" : "out");
+  const isExternal = originOf(session, target).kind === "external";
+  const mode = node.mode ?? (isExternal ? undefined : declared === "in" ? "in" : "out");
   if (mode === "out" || root.isImplicit || root.item?.origin === "parameter") checkUpdate(scope, root, at);
   if (node.kind === "release") return [{ kind: "release", at, target, mode }];
   const subtype = constrainedBy(subtypeOf(session, target), target, at);

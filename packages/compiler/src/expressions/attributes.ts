@@ -2,7 +2,7 @@
 import type * as ir from "@vhdlkit/ir";
 import type { Operand } from "../code/emitter.ts";
 import { charactersOf } from "../runtime/data.ts";
-import { pathNameOf } from "../scopes/path-names.ts";
+import { pathCharacters } from "../scopes/path-names.ts";
 import type { Scope } from "../scopes/scope.ts";
 import { fullRange, highOf, lowOf, type Range, type ScalarShape } from "../types/shapes.ts";
 import { compileSubtype, constrainedDimension } from "../types/subtypes.ts";
@@ -95,12 +95,12 @@ export function compileSubtypeAttribute(expression: ir.SubtypeAttribute, scope: 
 
 export function compileNameAttribute(expression: ir.NameAttribute, scope: Scope): Value {
   const { attribute, entity } = expression;
-  let text: string | undefined;
+  let characters: Operand | undefined;
   if (attribute === "tolerance") {
     const binding = scope.lookup(entity);
-    text = binding.kind === "object" ? (binding.place.shape.tolerance ?? "") : undefined;
+    characters = binding.kind === "object" ? charactersOf(binding.place.shape.tolerance ?? "") : undefined;
   } else {
-    text = pathNameOf(entity, attribute === "path_name" ? "path" : "instance", scope);
+    characters = pathCharacters(entity, attribute === "path_name" ? "path" : "instance", scope);
   }
-  return stringValue(charactersOf(text ?? scope.refuse(expression.at, `'${attribute} of this kind of name`)), scope);
+  return stringValue(characters ?? scope.refuse(expression.at, `'${attribute} of this kind of name`), scope);
 }

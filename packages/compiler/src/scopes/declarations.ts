@@ -8,15 +8,17 @@ import { constantPlace, reshape, variablePlace } from "../expressions/places.ts"
 import { recordDisconnection } from "../signals/assignment.ts";
 import { declareSignal } from "../signals/signal.ts";
 import { declareFile } from "../statements/files.ts";
+import { constructProtected } from "../subprograms/protected.ts";
 import { instantiateSubprogram, signatureOf } from "../subprograms/signature.ts";
 import { compileTypeDeclaration } from "../types/definitions.ts";
-import { constrain, isMutable, type Shape } from "../types/shapes.ts";
+import { constrain, isMutable, type ProtectedShape, type Shape } from "../types/shapes.ts";
 import { compileSubtype } from "../types/subtypes.ts";
 import { checkLengths, convert, defaultValue, owned, type Value } from "../types/values.ts";
 import { isKnown } from "../code/emitter.ts";
 import type { Binding, SubprogramBinding } from "./bindings.ts";
 import { bindGenerics } from "./generics.ts";
 import { elaborateInstance, instantiatePackage, isUninstantiated } from "./packages.ts";
+import { pathCharacters } from "./path-names.ts";
 import type { Completion, Scope } from "./scope.ts";
 
 type Bound = Extract<ir.Declaration, ir.Named>;
@@ -124,6 +126,14 @@ export function initialValue(name: ir.Named, shape: Shape, expression: ir.Expres
   return scope.out.frame.immediate ? scope.world.evaluate(build) : build();
 }
 
+function protectedValue({ id }: ir.Named, shape: ProtectedShape, scope: Scope): Value {
+  const build = (): Value => {
+    const names = [pathCharacters(id, "path", scope) ?? [], pathCharacters(id, "instance", scope) ?? []];
+    return { shape, operand: constructProtected(shape.type, scope.out.list(names)) };
+  };
+  return scope.out.frame.immediate ? scope.world.evaluate(build) : build();
+}
+
 export function constantBinding(name: string, value: Value, scope: Scope): Binding {
   const { out } = scope;
   const operand = isKnown(value.operand) || !isMutable(value.shape) ? value.operand : owned(out, value);
@@ -150,7 +160,11 @@ function elaborateNamed(declaration: Bound, scope: Scope): Binding {
       return constantBinding(declaration.name, initialValue(declaration, shape, declaration.value, scope), scope);
     }
     case "variable": {
-      const value = initialValue(declaration, compileSubtype(declaration.subtype, scope), declaration.value, scope);
+      const shape = compileSubtype(declaration.subtype, scope);
+      const value =
+        shape.kind === "protected"
+          ? protectedValue(declaration, shape, scope)
+          : initialValue(declaration, shape, declaration.value, scope);
       return { kind: "object", place: variablePlace(declaration.name, value, scope) };
     }
     case "signal":

@@ -43,7 +43,8 @@ function bindGeneric(generic: ir.Generic, associations: ir.Association[], formal
       return actuals.lookup(first?.package ?? missing());
     case "formalSubprogram": {
       const actual = first?.subprogram ?? generic.default ?? missing();
-      if (actual.kind === "box") return missing();
+      if (actual.kind === "box")
+        return formals.refuse(generic.at, "the default `<>` of a generic that its component lacks");
       return { kind: "formalSubprogram", declaration: generic, scope: formals, actual, actualScope: actuals };
     }
     case "interface": {

@@ -1,6 +1,8 @@
 /** `'path_name` and `'instance_name`. */
 import { unitOf } from "@vhdlkit/ir";
 import type * as ir from "@vhdlkit/ir";
+import type { Operand } from "../code/emitter.ts";
+import { charactersOf } from "../runtime/data.ts";
 import { localPart } from "./generics.ts";
 import type { Scope } from "./scope.ts";
 
@@ -38,7 +40,7 @@ function stepOf(thing: NamedThing, scope: Scope): string {
   return `${name}[${result ? `${marks} return ${simpleName(result.mark)}`.trimStart() : marks}]`;
 }
 
-export function pathNameOf(reference: ir.Reference, kind: "path" | "instance", from: Scope): string | undefined {
+function pathNameOf(reference: ir.Reference, kind: "path" | "instance", from: Scope): string | undefined {
   const split = reference.lastIndexOf("::");
   if (split >= 0) {
     const instance = from.lookup(reference.slice(0, split));
@@ -76,4 +78,16 @@ export function scopeWithin(declaration: ir.Named, outer: Scope): Scope {
     },
   };
   return scope;
+}
+
+/** Within a protected body, paths start with that of the variable, which only the object knows. No name holds a line feed. */
+export function namesThrough(receiver: string): Scope["names"] {
+  return { path: `${receiver}.names[0]\n:`, instance: `${receiver}.names[1]\n:` };
+}
+
+export function pathCharacters(reference: ir.Reference, kind: "path" | "instance", from: Scope): Operand | undefined {
+  const parts = pathNameOf(reference, kind, from)?.split("\n");
+  if (parts === undefined) return undefined;
+  const characters = charactersOf(parts[parts.length - 1]);
+  return parts.length === 1 ? characters : from.out.call("joinArrays", from.out.list([parts[0], characters]));
 }

@@ -191,5 +191,10 @@ export function compileForce(statement: ir.Force | ir.Release, scope: Scope): vo
   const value = statement.kind === "force" ? compileAs(statement.value, place.shape, scope, place.name).operand : null;
   out.frame.impure = true;
   place.root.observe();
-  out.emit`force(${spanArguments(out, place)}, ${value}, ${statement.mode === "out"});`;
+  const declaration = place.root.signal?.declaration;
+  const portMode = declaration?.kind === "interface" ? declaration.mode : undefined;
+  const driving = statement.mode ? statement.mode === "out" : portMode !== undefined && portMode !== "in";
+  const message = `${place.name} is a port of mode in, so it has no driving value to force`;
+  out.failIf(driving && portMode === "in", scope.site(statement.at), "external-name", message);
+  out.emit`force(${spanArguments(out, place)}, ${value}, ${driving}, ${scope.site(statement.at)});`;
 }

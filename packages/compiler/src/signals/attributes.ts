@@ -95,6 +95,7 @@ export function compileSignalAttribute(expression: ir.SignalAttribute, scope: Sc
   }
   place.root.observe();
   const primitive = attribute === "last_value" && scope.origin.standard === "87" ? "lastValues" : primitives[attribute];
+  if (place.root.signal) scope.world.signals.prepare(place.root.signal);
   const code = `${primitive}(${spanArguments(out, place)})`;
   return attribute === "active" ? truthValue(shape, code) : { shape, operand: code, fresh: true };
 }

@@ -54,6 +54,6 @@ export function readSignal(place: SignalPlace, scope: Scope): Value {
   if (out.frame.signalUses) out.frame.signalUses.reads.push(place);
   else out.frame.impure = true;
   watchSignal(place, scope);
-  if (out.frame.immediate && place.root.signal) scope.world.signals.prepare(place.root.signal);
+  if (place.root.signal) scope.world.signals.prepare(place.root.signal);
   return { shape: place.shape, operand: readWords(out, place), fresh: true, origin: place };
 }

@@ -9,6 +9,7 @@ import {
   type ArrayShape,
   biasOf,
   boundsOf,
+  holdsAccess,
   isConstrained,
   isPacked,
   type RecordShape,
@@ -69,7 +70,7 @@ export interface SignalSpace {
   process(process: ir.Process, scope: Scope): void;
   /** Something asks about the signal's transactions or its history. */
   observe(signal: Signal): void;
-  /** The signal is about to be read during elaboration. */
+  /** The signal is read by code that may run during elaboration. */
   prepare(signal: Signal): void;
 }
 
@@ -210,11 +211,6 @@ export function partAt(out: Emitter, place: SignalPlace): SignalPart {
   };
 }
 
-function holdsAccess(shape: Shape): boolean {
-  if (shape.kind === "record") return shape.fields.some(holdsAccess);
-  return shape.kind === "array" ? holdsAccess(shape.element) : shape.kind === "access";
-}
-
 /** The request for a signal or a port. `scope` is the one that declares it. */
 export function signalRequest(
   declaration: ir.ObjectDeclaration | ir.InterfaceObject,
@@ -224,7 +220,7 @@ export function signalRequest(
   const { name, at, value } = declaration;
   // The analyzer can't check what a generic type stands for.
   if (!isConstrained(shape)) scope.error(at, "unconstrained-object", `the subtype of signal ${name} has no bounds`);
-  if (holdsAccess(shape)) scope.error(at, "signal-type", `signal ${name} can't hold access values`);
+  if (holdsAccess(shape)) scope.error(at, "generic-type", `signal ${name} can't hold access values`);
   const initial = (): Data => scope.world.now(() => initialValue(declaration, shape, value, scope).operand as Data);
   const layout = layoutOf(scope.out, shape) as Layout;
   scope.out.call("checkSize", layout.words, scope.site(at));

@@ -157,6 +157,7 @@ export function invokeBody(binding: SubprogramBinding, inputs: Input[], site: Si
   const routine = routineFor(binding, plans);
   if (routine.impure || declaration.impure || scope.methodsOf) out.frame.impure = true;
   inputs.forEach((input, position) => {
+    if (isSignal(input) && input.root.signal) scope.world.signals.prepare(input.root.signal);
     if (isSignal(input) && (!routine.complete || routine.observed.has(position))) input.root.observe();
   });
 

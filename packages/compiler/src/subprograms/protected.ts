@@ -3,7 +3,7 @@ import type * as ir from "@vhdlkit/ir";
 import type { Operand } from "../code/emitter.ts";
 import { Frame } from "../code/frame.ts";
 import { elaborateDeclarations, registerDeclarations } from "../scopes/declarations.ts";
-import { scopeWithin } from "../scopes/path-names.ts";
+import { namesThrough } from "../scopes/path-names.ts";
 import type { Scope } from "../scopes/scope.ts";
 
 export interface ProtectedType {
@@ -35,8 +35,9 @@ export function membersOf(type: ProtectedType): NonNullable<ProtectedType["membe
   const outer = body.scope.receiver;
   const receiver = receiverWithin(outer);
   const visible = body.scope.child(type.scope.origin);
-  const inner = scopeWithin(declaration, visible).child(body.scope.origin);
-  for (const scope of [visible, inner]) Object.assign(scope, { dynamic: true, receiver, methodsOf: receiver });
+  const inner = visible.child(body.scope.origin);
+  const names = namesThrough(receiver);
+  for (const scope of [visible, inner]) Object.assign(scope, { dynamic: true, receiver, methodsOf: receiver, names });
   visible.body = () => inner;
   frame.store = receiver;
   const constructorName = home
@@ -54,8 +55,8 @@ export function membersOf(type: ProtectedType): NonNullable<ProtectedType["membe
       }),
     );
     const source = [
-      `function ${constructorName}(${outer ? "outer" : ""}) {`,
-      `const ${receiver} = {${outer ? " outer " : ""}};`,
+      `function ${constructorName}(names, outer) {`,
+      `const ${receiver} = { names, outer };`,
       ...outerReceivers(receiver),
       ...lines,
       `return ${receiver};`,
@@ -69,9 +70,10 @@ export function membersOf(type: ProtectedType): NonNullable<ProtectedType["membe
   return type.members;
 }
 
-export function constructProtected(type: ProtectedType): Operand {
+/** `names` are the `'path_name` and `'instance_name` of the variable. */
+export function constructProtected(type: ProtectedType, names: Operand): Operand {
   const { out } = type.scope;
   out.frame.impure = true;
   const { constructorName, outer } = membersOf(type);
-  return out.temporary(`${constructorName}(${outer ?? ""})`);
+  return out.temporary(`${constructorName}(${out.arguments(outer ? [names, outer] : [names])})`);
 }

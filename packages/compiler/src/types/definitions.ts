@@ -4,7 +4,7 @@ import type { Long } from "../runtime/data.ts";
 import type { ScalarType } from "../runtime/images.ts";
 import { longHigh, longLow, toLong } from "../runtime/numbers.ts";
 import type { Scope } from "../scopes/scope.ts";
-import { type ArrayShape, biasOf, fullRange, type ScalarShape, type Shape } from "./shapes.ts";
+import { type ArrayShape, biasOf, fullRange, holdsAccess, type ScalarShape, type Shape } from "./shapes.ts";
 import { compileExpression } from "../expressions/expression.ts";
 import { compileRange, compileSubtype, withIndexConstraint } from "./subtypes.ts";
 
@@ -102,8 +102,12 @@ export function compileTypeDeclaration(declaration: ir.TypeDeclaration, scope: S
         designated: () => (designated ??= scope.dynamic ? elaborate() : scope.world.now(elaborate)),
       };
     }
-    case "file":
-      return { kind: "file", element: compileSubtype(definition.element, scope), text: id === "std.textio/text" };
+    case "file": {
+      const element = compileSubtype(definition.element, scope);
+      if (holdsAccess(element))
+        scope.error(declaration.at, "generic-type", `a file of type ${name} can't hold access values`);
+      return { kind: "file", element, text: id === "std.textio/text" };
+    }
     case "protected":
       return { kind: "protected", type: { declaration, items: definition.declarations, scope } };
   }

@@ -107,6 +107,11 @@ export function haveSameType(left: Shape, right: Shape): boolean {
   }
 }
 
+export function holdsAccess(shape: Shape): boolean {
+  if (shape.kind === "record") return shape.fields.some(holdsAccess);
+  return shape.kind === "array" ? holdsAccess(shape.element) : shape.kind === "access";
+}
+
 export function isPacked(shape: Shape): boolean {
   return shape.kind === "array" && shape.type.bias !== undefined;
 }

@@ -1,7 +1,7 @@
 import { type Condition, type Emitter, isKnown, type Operand } from "../code/emitter.ts";
 import type { Site } from "../runtime/errors.ts";
 import type { SignalPlace } from "../signals/signal.ts";
-import { constructProtected } from "../subprograms/protected.ts";
+
 import {
   type ArrayShape,
   boundsOf,
@@ -74,8 +74,7 @@ export function defaultValue(out: Emitter, shape: Shape, site: Site): Value {
       const fields = shape.fields.map((field) => defaultValue(out, field, site));
       return { shape, operand: ownedList(out, fields), fresh: true };
     }
-    case "protected":
-      return { shape, operand: constructProtected(shape.type) };
+
     default:
       return { shape, operand: null };
   }

@@ -43,14 +43,16 @@ export interface SignalAssignment extends Located {
 export interface Force extends Located {
   kind: "force";
   target: Name;
-  mode: "in" | "out";
+  /** Absent for the default of an external name, which depends on what it denotes. */
+  mode?: "in" | "out";
   value: Expression;
 }
 
 export interface Release extends Located {
   kind: "release";
   target: Name;
-  mode: "in" | "out";
+  /** Absent for the default of an external name, which depends on what it denotes. */
+  mode?: "in" | "out";
 }
 
 export interface If extends Located {
