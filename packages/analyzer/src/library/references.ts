@@ -1,5 +1,5 @@
 import type * as ir from "@vhdlkit/ir";
-import { unitOf } from "@vhdlkit/ir";
+import { unitKey, unitOf } from "@vhdlkit/ir";
 
 /** The properties of IR nodes whose strings (or lists of strings) are references or unit keys. */
 // prettier-ignore
@@ -23,6 +23,11 @@ function holdsReference(node: Node, key: string): boolean {
 export function forEachReference(root: object, visit: (reference: ir.Reference, key: string) => void): void {
   const stack = [root as Node];
   for (let node = stack.pop(); node; node = stack.pop()) {
+    // A package path is followed only at elaboration, but design IR must hold the package by then.
+    if (node.kind === "external" && node.root === "package") {
+      const [library, unit] = node.path as ir.ExternalName["path"];
+      if (unit) visit(unitKey(library.name, unit.name), "package");
+    }
     for (const key in node) {
       const value = node[key];
       if (typeof value === "string") {
