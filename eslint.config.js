@@ -46,6 +46,8 @@ export default defineConfig(
       // TypeScript checks names, and knows Node's globals.
       "no-undef": "off",
       eqeqeq: "error",
+      // The compiler writes code with a tagged template.
+      "@typescript-eslint/no-unused-expressions": ["error", { allowTaggedTemplates: true }],
       "@typescript-eslint/no-explicit-any": "error",
       "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_", ignoreRestSiblings: true }],
     },

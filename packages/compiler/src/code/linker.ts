@@ -98,10 +98,8 @@ export class Linker {
       const subprogram = this.titles.get(name?.split(".").at(-1) ?? "");
       if (subprogram === undefined) return [];
       const [, , chunk, line] = frames[index + 1] ?? [];
-      const site = this.chunks
-        .get(chunk)
-        ?.split("\n")
-        [Number(line) - 1].match(/\/\/ \$(\d+)$/);
+      const lines = this.chunks.get(chunk)?.split("\n");
+      const site = lines?.[Number(line) - 1].match(/\/\/ \$(\d+)$/);
       if (!site) return [{ subprogram }];
       const { file, line: callLine, column } = this.pool[Number(site[1])] as Place;
       return [{ subprogram, place: { file, line: callLine, column } }];

@@ -22,10 +22,28 @@ import type { Agenda, Slot } from "./agenda.ts";
 import { flag, type Nets, type UpdateStep } from "./nets.ts";
 import { Waveforms } from "./waveform.ts";
 
-export type Transactions = ReturnType<typeof createTransactions>;
+export interface Transactions {
+  /** What generated code calls. */
+  primitives: Record<string, unknown> & {
+    schedule(driver: number, lane: number, layout: Layout, value: Data, delay: Long, reject: Long): void;
+  };
+  /** By driver: its word, its lanes, its present value, and which of its lanes are disconnected. */
+  words: Int32Array;
+  masks: Int32Array;
+  driving: Data[];
+  disconnected: Int32Array;
+  /** The steps that compute a word from its drivers. A word without any takes its drivers' values as they are. */
+  resolvers: Map<number, { mask: number; step: UpdateStep }[]>;
+  /** Gives lanes of a driver a new present value. */
+  drive(driver: number, mask: number, value: Data): void;
+  hasPosted(): boolean;
+  /** Gives the drivers' initial values to their words, once it is known which words are observed or resolved. */
+  initialise(): void;
+  applyPosted(): void;
+  mature(slot: Slot): void;
+}
 
-// eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- the type is this object's own
-export function createTransactions(drivers: Drivers, nets: Nets, agenda: Agenda) {
+export function createTransactions(drivers: Drivers, nets: Nets, agenda: Agenda): Transactions {
   const words = Int32Array.from(drivers.words);
   const masks = Int32Array.from(drivers.masks);
   /** The present values of the drivers that have lists. */
@@ -36,8 +54,7 @@ export function createTransactions(drivers: Drivers, nets: Nets, agenda: Agenda)
   const posted = new Int32Array(words.length);
   const isPosted = new Uint8Array(words.length);
   let postedCount = 0;
-  /** The steps that compute a word from its drivers. A word without any takes its drivers' values as they are. */
-  const resolvers = new Map<number, { mask: number; step: UpdateStep }[]>();
+  const resolvers: Transactions["resolvers"] = new Map();
   const { values, flags } = nets;
 
   function post(driver: number, value: Data): void {
@@ -126,7 +143,6 @@ export function createTransactions(drivers: Drivers, nets: Nets, agenda: Agenda)
   const scheduleCommon = (driver: number, mask: number, value: Data): void =>
     scheduleWord(driver, mask, value, commonDelay, commonReject);
 
-  /** Gives lanes of a driver a new present value. */
   function drive(driver: number, mask: number, value: Data): void {
     const word = words[driver];
     if (value === null) {
@@ -183,7 +199,6 @@ export function createTransactions(drivers: Drivers, nets: Nets, agenda: Agenda)
     drive,
     hasPosted: (): boolean => postedCount > 0,
 
-    /** Gives the drivers' initial values to their words, once it is known which words are observed or resolved. */
     initialise(): void {
       for (const word of resolvers.keys()) flags[word] |= flag.resolved;
       for (let driver = 1; driver < words.length; driver++) {
