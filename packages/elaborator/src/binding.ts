@@ -55,6 +55,9 @@ function defaultMap(
     if ("mode" in formal && "mode" in local && !readableFrom[formal.mode].includes(local.mode)) {
       mismatch(`${local.name} has mode ${formal.mode} there, but ${local.mode} in the component`);
     }
+    if (formal.kind === "formalPackage" && local.kind === "formalPackage" && formal.package !== local.package) {
+      mismatch(`${local.name} is an instance of another package there`);
+    }
     const association = { at, formal: formal.id };
     if (local.kind === "formalType") return { ...association, subtype: { at, mark: local.id } };
     if (local.kind === "formalPackage") return { ...association, package: local.id };

@@ -1,5 +1,6 @@
 import type * as ir from "@vhdlkit/ir";
 import { associatedValue } from "../expressions/associations.ts";
+import { typeIdOf } from "../types/shapes.ts";
 import { compileSubtype } from "../types/subtypes.ts";
 import type { Value } from "../types/values.ts";
 import type { Binding } from "./bindings.ts";
@@ -26,6 +27,33 @@ export function bindGenerics(
   }
 }
 
+/** Generic packages and subprograms that nest deeper than this are taken to instantiate each other without end. */
+const deepestInstance = 50;
+
+/** A scope for an instance of what `template` declares, instantiated in `scope`. */
+export function instanceScope(template: Scope, scope: Scope, { name, at }: ir.Named): Scope {
+  if (scope.instanceDepth >= deepestInstance) scope.error(at, "endless-recursion", `${name} instantiates itself`);
+  const { dynamic, home, receiver, methodsOf } = scope;
+  const instanceDepth = scope.instanceDepth + 1;
+  return Object.assign(template.child(), { dynamic, home, receiver, methodsOf, instantiator: scope, instanceDepth });
+}
+
+/** A default binding pairs the generic subprograms of a component and an entity by name alone. */
+function requireSameProfile(generic: ir.FormalSubprogram, formals: Scope, local: Binding | undefined): void {
+  if (local?.kind !== "formalSubprogram" || formals.dynamic) return;
+  const profileOf = ({ parameters, result }: ir.FormalSubprogram, scope: Scope): string => {
+    const typeOf = (subtype: ir.Subtype): string => typeIdOf(compileSubtype(subtype, scope));
+    return JSON.stringify([
+      parameters.map((each) => [each.class, each.mode, typeOf(each.subtype)]),
+      result && typeOf(result),
+    ]);
+  };
+  if (profileOf(generic, formals) === profileOf(local.declaration, local.scope)) return;
+  formals.error(generic.at, "binding-type", `${generic.name} has other parameters or another result in the component`, {
+    related: [{ message: "the component declares it here", place: local.scope.place(local.declaration.at) }],
+  });
+}
+
 /** A member of a package instance, as the generic package knows it. */
 export function localPart(reference: ir.Reference): ir.Reference {
   const split = reference.lastIndexOf("::");
@@ -45,6 +73,8 @@ function bindGeneric(generic: ir.Generic, associations: ir.Association[], formal
       const actual = first?.subprogram ?? generic.default ?? missing();
       if (actual.kind === "box")
         return formals.refuse(generic.at, "the default `<>` of a generic that its component lacks");
+      if (actual.kind === "subprogram" && !actual.object)
+        requireSameProfile(generic, formals, actuals.peek(actual.subprogram));
       return { kind: "formalSubprogram", declaration: generic, scope: formals, actual, actualScope: actuals };
     }
     case "interface": {

@@ -3,7 +3,7 @@ import type * as ir from "@vhdlkit/ir";
 import type { World } from "../world.ts";
 import type { Binding } from "./bindings.ts";
 import { elaborateDeclarations, registerDeclarations } from "./declarations.ts";
-import { bindGenerics } from "./generics.ts";
+import { bindGenerics, instanceScope } from "./generics.ts";
 import { Scope } from "./scope.ts";
 
 /** The scopes of library packages. Their declarations are elaborated when they are first needed, or by `elaborate`. */
@@ -59,17 +59,16 @@ export function isUninstantiated(declaration: { generics?: ir.Generic[]; generic
 /** Each instance is a scope of its own over the generic package's declarations. */
 export function instantiatePackage(instance: ir.PackageInstance, scope: Scope): Scope {
   const template = scope.lookup(instance.package);
+  // Within a generic package, its name denotes the instance.
+  if (template.kind === "package")
+    scope.error(instance.at, "endless-recursion", "a generic package can't instantiate itself");
   if (template.kind !== "template" || template.declaration.kind !== "package") {
     throw new Error(`${instance.package} is not a generic package`);
   }
   const { declaration } = template;
-  const members = template.scope.child();
+  const members = instanceScope(template.scope, scope, declaration);
   members.names = scope.nested(instance.name).names;
-  members.dynamic = scope.dynamic;
-  members.home = scope.home;
-  members.instantiator = scope;
-  members.receiver = scope.receiver;
-  members.methodsOf = scope.methodsOf;
+
   // Inside the generic package, its own name denotes the instance.
   members.bindings.set(declaration.id, { kind: "package", scope: members });
   bindGenerics(declaration.generics ?? [], instance.genericMap, members, scope);

@@ -57,6 +57,8 @@ export class Scope {
   fallback: Scope | undefined;
   /** For an instance of a generic package or subprogram: where it is instantiated, and its actuals are declared. */
   instantiator: Scope | undefined;
+  /** How many instances of generic packages and subprograms it took to reach it. */
+  instanceDepth: number;
   private underWay: Pending[] | undefined;
 
   constructor(world: World, origin: Origin, parent?: Scope) {
@@ -67,6 +69,7 @@ export class Scope {
     this.home = parent?.home;
     this.receiver = parent?.receiver;
     this.dynamic = parent?.dynamic ?? false;
+    this.instanceDepth = parent?.instanceDepth ?? 0;
     this.names = parent?.names ?? { path: ":", instance: ":" };
   }
 

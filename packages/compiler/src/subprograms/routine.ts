@@ -67,10 +67,14 @@ export function homeOf({ scope }: SubprogramBinding): Frame | undefined {
   return undefined;
 }
 
-function livesIn(scope: Scope | undefined, frame: Frame): boolean {
-  return (
-    scope !== undefined && (scope.home === frame || livesIn(scope.parent, frame) || livesIn(scope.instantiator, frame))
-  );
+function livesIn(scope: Scope, frame: Frame): boolean {
+  const around = new Set([scope]);
+  for (const { home, parent, instantiator } of around) {
+    if (home === frame) return true;
+    if (parent) around.add(parent);
+    if (instantiator) around.add(instantiator);
+  }
+  return false;
 }
 
 export function isWritten(parameter: ir.InterfaceObject): boolean {

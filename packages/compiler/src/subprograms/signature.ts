@@ -2,7 +2,7 @@
 import type * as ir from "@vhdlkit/ir";
 import { containsNode } from "../expressions/effects.ts";
 import type { Signature, SubprogramBinding } from "../scopes/bindings.ts";
-import { bindGenerics } from "../scopes/generics.ts";
+import { bindGenerics, instanceScope } from "../scopes/generics.ts";
 import type { Scope } from "../scopes/scope.ts";
 import { compileSubtype } from "../types/subtypes.ts";
 
@@ -27,13 +27,9 @@ export function instantiateSubprogram(
   map: ir.Association[],
   scope: Scope,
 ): SubprogramBinding {
-  const placed = (inner: Scope): Scope => {
-    const { dynamic, home, receiver, methodsOf } = scope;
-    return Object.assign(inner, { dynamic, home, receiver, methodsOf, instantiator: scope });
-  };
   const { declaration } = generic;
   const generics = declaration.generics ?? [];
-  const formals = placed(generic.scope.child());
+  const formals = instanceScope(generic.scope, scope, declaration);
   bindGenerics(generics, map, formals, scope);
   const instance: SubprogramBinding = { kind: "subprogram", declaration, scope: formals };
   // A recursive call within a generic subprogram calls the instance.
@@ -41,7 +37,7 @@ export function instantiateSubprogram(
   instance.body = () => {
     const body = bodyOf(generic);
     if (body === undefined) return undefined;
-    const inner = placed(body.scope.child());
+    const inner = instanceScope(body.scope, scope, declaration);
     inner.bindings.set(declaration.id, instance).set(body.declaration.id, instance);
     generics.forEach(({ id }, position) => {
       for (const own of [id, body.declaration.generics?.[position].id ?? id])

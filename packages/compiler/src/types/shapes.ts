@@ -100,6 +100,8 @@ export function haveSameType(left: Shape, right: Shape): boolean {
       return haveSameType(left.element, (right as ArrayShape).element);
     case "record":
       return left.fields.every((field, index) => haveSameType(field, (right as RecordShape).fields[index]));
+    case "access":
+      return typeIdOf(left.designated()) === typeIdOf((right as AccessShape).designated());
     case "protected":
       return left.type.declaration.id === (right as ProtectedShape).type.declaration.id;
     default:
