@@ -53,6 +53,19 @@ describe("stiff problems", () => {
     expect(solver.value(1)).toBeCloseTo(-0.892809701, 3);
   });
 
+  it("steps over a lightly damped resonance once it has died away", () => {
+    const circuit = new Circuit();
+    const [input, middle, output] = [circuit.node(), circuit.node(), circuit.node()];
+    circuit.source(input, GROUND, (time) => Math.sin(600 * time));
+    circuit.resistor(input, middle, 0.03);
+    circuit.inductor(middle, output, 1e-7);
+    circuit.capacitor(output, GROUND, 1e-7);
+    const solver = circuit.start();
+    solver.advance(0.02);
+    expect(solver.value(output)).toBeCloseTo(Math.sin(12), 3);
+    expect(solver.statistics.steps).toBeLessThan(20000);
+  });
+
   it("reports a solution that escapes to infinity, at the time that it does", () => {
     const solver = ode(1e-3, [1], [(y) => [y * y, 2 * y]]);
     expect(() => solver.advance(2)).toThrow(SolverError);

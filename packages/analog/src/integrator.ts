@@ -1,17 +1,16 @@
 import { solveFromAfar } from "./continuation.ts";
-import { HIGHEST_ORDER, History } from "./history.ts";
+import { History } from "./history.ts";
 import { SolverError, type Override } from "./model.ts";
 import { isSolution, Newton, type Outcome, type Strategy } from "./newton.ts";
+import { OrderControl, TARGET } from "./order-control.ts";
 import { Restart } from "./restart.ts";
 import { Scales, STATE_MARGIN } from "./scales.ts";
 import { System } from "./system.ts";
 
 const CORRECTOR: Strategy = { iterations: 8, damped: false, reuse: true, stopIfSingular: false };
 const DAMPED_CORRECTOR: Strategy = { iterations: 30, damped: true, reuse: false, stopIfSingular: false };
-/** By order: how much a step may exceed the one before it. */
-const GROWTH = [100, 10, 4, 2.5, 2, 2];
-/** The fraction of the allowed error that the next step aims at. */
-const TARGET = 0.3;
+/** How much the second step may exceed the first. */
+const FIRST_GROWTH = 100;
 /** An error that persists in a step this much shorter than the recent ones is taken for a jump. */
 const JUMP_RATIO = 1e-6;
 /** Newton's method failing again and again in steps below this share of the time means that a wall has been reached. */
@@ -44,12 +43,10 @@ export class Integrator {
   private readonly predicted: Float64Array;
   private readonly slope: Float64Array;
 
-  private order = 1;
+  private readonly control = new OrderControl();
   private nextStep = 0;
   private firstStep = 1e-12;
   private recentStep = 0;
-  private stepsAtOrder = 0;
-  private starting = true;
   private jumped = false;
   private jumps = 0;
   private creeping = 0;
@@ -74,9 +71,12 @@ export class Integrator {
     return this.newton.factorisations + this.consistent.newton.factorisations;
   }
 
-  /** Each differentiation of a constraint costs an order of accuracy. */
+  /**
+   * Each differentiation of a constraint costs an order of accuracy. Order 1 is for starting only: its error changes with
+   * every change of step, which keeps a fast resonance ringing.
+   */
   private get lowestOrder(): number {
-    return this.consistent.safeStep > 0 ? 3 : 1;
+    return this.consistent.safeStep > 0 ? 3 : 2;
   }
 
   /** Starts afresh at `time`, from the point that the history was last sought at. */
@@ -105,10 +105,10 @@ export class Integrator {
     let wanted = Math.min(this.nextStep, longest);
     let jumpStep = Math.max(shortest, JUMP_RATIO * this.recentStep);
 
-    for (let failures = 0; ; failures++) {
+    for (let failures = 0, unsolved = 0; ; failures++) {
       wanted = Math.max(wanted, shortest);
-      const remaining = (failures > 1 ? target : horizon) - this.front;
-      let end = failures > 1 ? target : horizon;
+      let end = unsolved > 1 ? target : horizon;
+      const remaining = end - this.front;
       if (wanted < remaining) end = this.front + (2 * wanted > remaining ? remaining / 2 : wanted);
       const step = end - this.front;
       const isFirst = history.points === 1;
@@ -135,17 +135,13 @@ export class Integrator {
       }
 
       this.rejections++;
+      if (!isSolution(outcome)) unsolved++;
       if (isFirst) {
         wanted = step * (error < Infinity ? Math.max(1e-3, TARGET / error) : 0.01);
         if (failures > 4) jumpStep = Math.max(jumpStep, wanted);
         continue;
       }
-      const ratio = error < Infinity ? (TARGET / error) ** (1 / (this.order + 1)) : 0.25;
-      wanted = step * Math.max(0.1, Math.min(ratio, failures === 0 ? 0.9 : 0.3));
-      if (failures > 0)
-        this.order = failures > 3 ? 1 : Math.min(this.order, Math.max(this.lowestOrder, this.order - failures));
-      this.stepsAtOrder = 0;
-      this.starting = false;
+      wanted = step * this.control.reject(error, failures, this.lowestOrder);
     }
   }
 
@@ -159,10 +155,9 @@ export class Integrator {
     this.system.adoptExponents(system);
     this.history.reset(x);
     this.scales.observe(x);
-    this.order = 1;
+    this.control.reset();
     this.nextStep = Math.max(this.firstStep, consistent.safeStep);
     this.recentStep = 0;
-    this.starting = true;
     this.jumped = false;
   }
 
@@ -170,11 +165,11 @@ export class Integrator {
   private pose(step: number, end: number, isFirst: boolean): void {
     const { system, history, predicted, slope } = this;
     const { states, anchor, drift } = system;
-    history.predict(step, isFirst ? 0 : this.order, predicted, slope);
+    history.predict(step, isFirst ? 0 : this.control.order, predicted, slope);
     this.x.set(predicted);
     system.time = this.origin + end;
     system.elapsed = end;
-    system.stateWeight = history.leadingCoefficient(step, this.order);
+    system.stateWeight = history.leadingCoefficient(step, this.control.order);
     system.rateWeight = 1;
     for (let link = 0; link < states.length; link++) {
       anchor[link] = predicted[states[link]];
@@ -190,7 +185,7 @@ export class Integrator {
   private measureError(step: number, isFirst: boolean): number {
     const { x, predicted } = this;
     const { weights, isState } = this.scales;
-    const constant = isFirst ? 1 : this.history.errorConstant(step, this.order);
+    const constant = isFirst ? 1 : this.history.errorConstant(step, this.control.order);
     const stateFactor = isFirst ? STATE_MARGIN : 1;
     let largest = 0;
     let largestOfStates = 0;
@@ -218,7 +213,7 @@ export class Integrator {
 
   private accept(step: number, end: number, isFirst: boolean, error: number, failures: number): void {
     const { history, scales } = this;
-    history.accept(step, this.order, this.x, scales.weights);
+    history.accept(step, this.control.order, this.x, scales.weights);
     scales.observe(this.x);
     this.moveFront(end);
     this.recentStep = Math.max(step, 0.9 * this.recentStep);
@@ -226,29 +221,12 @@ export class Integrator {
     if (this.jumps > 0 && step > 1e-9 * end) this.jumps--;
     if (isFirst) {
       this.firstStep = step * Math.min(4, TARGET / error);
-      this.nextStep = step * Math.min(GROWTH[0], 10 / error);
+      this.nextStep = step * Math.min(FIRST_GROWTH, 10 / error);
       return;
     }
 
-    let best = this.order;
-    let ratio = this.growth(this.order, history.errors[1]);
-    const lower = this.growth(this.order - 1, history.errors[0]);
-    const mayRaise = this.order < HIGHEST_ORDER && (this.starting || this.stepsAtOrder >= this.order);
-    const higher = mayRaise ? this.growth(this.order + 1, history.errors[2]) : 0;
-    if ((higher > 1.05 * ratio && higher > lower) || (higher > 0 && this.order < this.lowestOrder)) {
-      best++;
-      ratio = higher;
-    } else if (lower > ratio && this.order > this.lowestOrder) {
-      best--;
-      ratio = lower;
-    }
-    this.stepsAtOrder = best === this.order ? this.stepsAtOrder + 1 : 0;
-    this.order = best;
+    const ratio = this.control.choose(history.errors, step, this.lowestOrder);
     this.nextStep = step * (failures > 0 ? Math.min(1, ratio) : ratio);
-  }
-
-  private growth(order: number, error: number): number {
-    return error < Infinity ? Math.min(GROWTH[order], (TARGET / error) ** (1 / (order + 1))) : 0;
   }
 
   /** Crosses a discontinuity that nobody announced in one short step, and restarts on its other side. */
