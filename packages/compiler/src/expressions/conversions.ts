@@ -3,9 +3,10 @@ import type * as ir from "@vhdlkit/ir";
 import type { Emitter } from "../code/emitter.ts";
 import type { Site } from "../runtime/errors.ts";
 import type { Scope } from "../scopes/scope.ts";
-import { type ArrayShape, boundsOf, fullRange, type ScalarShape, type Shape } from "../types/shapes.ts";
+import { type ArrayShape, boundsOf, fullRange, isPacked, type ScalarShape, type Shape } from "../types/shapes.ts";
 import { compileSubtype } from "../types/subtypes.ts";
-import { checkedScalar, checkLengths, checkRangeWithin, convert, type Value } from "../types/values.ts";
+import { checkedScalar, checkLengths, checkRangeWithin, convert, isOutside, type Value } from "../types/values.ts";
+import { elementsOf } from "./array-operations.ts";
 import { compileExpression } from "./expression.ts";
 import { longHigh, longLow } from "../runtime/numbers.ts";
 
@@ -32,10 +33,11 @@ function convertNumber(out: Emitter, value: Value, target: ScalarShape, site: Si
   return { shape: target, operand: checkedScalar(out, converted, target, site) };
 }
 
-/** Whether the values of two closely related types are not the same data. */
-function differs(source: Shape, target: Shape): boolean {
-  if (source.kind === "array") return differs(source.element, (target as ArrayShape).element);
-  return source.kind === "scalar" && source.type !== (target as ScalarShape).type;
+/** Whether the scalars of two closely related types are not the same data, or have to be checked against a range. */
+function differs(out: Emitter, source: Shape, target: Shape): boolean {
+  if (source.kind === "array") return differs(out, source.element, (target as ArrayShape).element);
+  if (source.kind !== "scalar" || target.kind !== "scalar") return false;
+  return source.type !== target.type || isOutside(out, { shape: source, operand: "element" }, target) !== false;
 }
 
 function convertedShape(out: Emitter, source: Shape, target: Shape, site: Site): Shape {
@@ -55,10 +57,12 @@ function convertType(out: Emitter, value: Value, target: Shape, site: Site): Val
   if (target.kind !== "array") return convert(out, value, target, site);
   checkLengths(out, value.shape, target, site);
   const shape = convertedShape(out, value.shape, target, site);
-  if (!differs(value.shape, target)) return { ...value, shape };
+  if (!differs(out, value.shape, target)) return { ...value, shape };
   const element = out.temporaryName();
   const source = { shape: (value.shape as ArrayShape).element, operand: element };
   const { lines } = out.capture(() => out.emit`return ${convertType(out, source, target.element, site).operand};`);
-  const operand = out.temporary(out.js`${value.operand}.map((${element}) => { ${lines.join(" ")} })`);
-  return { shape, operand, fresh: true };
+  const whole = { shape: value.shape, operand: out.atom(value.operand) };
+  const operand = out.temporary(out.js`${elementsOf(out, whole)}.map((${element}) => { ${lines.join(" ")} })`);
+  // The elements of a packed vector are only checked.
+  return isPacked(shape) ? { shape, operand: whole.operand } : { shape, operand, fresh: true };
 }
