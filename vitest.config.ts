@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
 
 const peerTests = "**/*.peer.test.ts";
@@ -8,6 +9,8 @@ export default defineConfig(({ mode }) => ({
   test: {
     include: [mode === "peers" ? peerTests : "**/*.test.ts"],
     exclude: mode === "peers" ? foreign : [...foreign, peerTests],
+    // By default a core is left free, which on a small machine halves the pace.
+    maxWorkers: availableParallelism(),
     // Time-outs are there to end a hang, not to measure speed.
     testTimeout: 120_000,
     hookTimeout: 120_000,
