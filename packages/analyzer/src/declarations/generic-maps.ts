@@ -76,7 +76,7 @@ function checkValue(scope: Scope, association: ir.Association): ir.Association {
   if (!association.actual) return association;
   const [signal] = scope.sequential ? [] : new SignalsRead(session).expression(association.actual).list();
   if (signal)
-    session.error("not-static", signal.at, "the actual of a generic must be static, so it can't read a signal");
+    session.warn("not-static", signal.at, "the actual of a generic must be static, so it can't read a signal");
   return { ...association, actual: checkRead(scope, association.actual) };
 }
 

@@ -117,10 +117,13 @@ function classOf(
   subtype: Subtype,
 ): ir.InterfaceObject["class"] {
   if (kind === "parameter" && subtype.type.kind === "file" && (node.class ?? "variable") === "variable") {
-    if (scope.session.standard === "87") return "file";
-    scope.session.fail("needs-mode", node.at, "a parameter of a file type must be declared with 'file'", {
-      hint: "for VHDL-87's form, use --std 87",
-    });
+    const { session } = scope;
+    const message = "a parameter of a file type must be declared with 'file'";
+    if (session.standard !== "87")
+      session[session.standard === "93" ? "warn" : "fail"]("needs-mode", node.at, message, {
+        hint: "for VHDL-87's form, use --std 87",
+      });
+    return "file";
   }
   if (node.class && node.class !== "terminal") return node.class;
   return kind === "port" ? "signal" : (node.mode ?? "in") === "in" ? "constant" : "variable";

@@ -169,7 +169,7 @@ function resolutionFunction(scope: Scope, name: syntax.Name, type: Type): ir.Ref
     const message = `a resolution function must take one unconstrained array of ${quote(type.name)} and return ${quote(type.name)}`;
     return session.fail("resolution", name.at, message, { related: candidateNotes(meaning.callables) });
   }
-  if (found.impure) session.error("resolution", name.at, `resolution ${describe(found)} must be pure`);
+  if (found.impure) session.warn("resolution", name.at, `resolution ${describe(found)} must be pure`);
   return found.target.subprogram;
 }
 

@@ -135,7 +135,9 @@ test("a generic's actual reads no signal", () => {
     "u : entity work.s generic map (§n);",
     "entity s is generic (g : integer); end;",
   );
-  expect(diagnose(text)).toEqual(["not-static: the actual of a generic must be static, so it can't read a signal"]);
+  expect(diagnose(text)).toEqual([
+    "warning not-static: the actual of a generic must be static, so it can't read a signal",
+  ]);
 });
 
 test("an output port can't be read before VHDL-2008", () => {

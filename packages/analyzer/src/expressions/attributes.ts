@@ -151,6 +151,8 @@ function predefinedAttribute(use: AttributeUse): Meaning {
   const { scope, name, prefix, at } = use;
   const { session } = scope;
   if (prefix.kind === "subtype" && !name.endsWith("_name")) checkComplete(scope, prefix.subtype, at);
+  if (prefix.kind === "range" && prefix.range.kind === "attribute" && /^(left|right|low|high)$/.test(name))
+    return boundOfRange(use, prefix.range);
   if (boundAttributes.includes(name) || name === "length" || name.endsWith("range")) {
     if (predefined.includes(name))
       return prefix.kind === "subtype" && isScalar(prefix.subtype.type)
@@ -300,6 +302,14 @@ function arrayAttribute(use: AttributeUse): Meaning {
         : index;
   const attribute = name as ir.ArrayAttribute["attribute"];
   return valueMeaning(scope, { kind: "arrayAttribute", at, type: result.id, attribute, ...array, dimension });
+}
+
+/** `a'range'left` is not in the language, but simulators take it. */
+function boundOfRange(use: AttributeUse, { type, prefix, subtype, dimension, reverse }: ir.AttributeRange): Meaning {
+  const { scope, name, at } = use;
+  const opposite = name === "left" ? "right" : name === "right" ? "left" : name;
+  const attribute = (reverse ? opposite : name) as ir.ArrayAttribute["attribute"];
+  return valueMeaning(scope, { kind: "arrayAttribute", at, type, attribute, prefix, subtype, dimension });
 }
 
 function dimensionOf(use: AttributeUse, type: Type): number {

@@ -29,11 +29,8 @@ export function associateParameters(
       const { node } = group[position];
       if (node.inertial) session.error("association", node.at, "only the actual of a port can be inertial");
       if (formal.class !== "constant" && node.actual.kind === "parenthesized") {
-        session.fail(
-          "wrong-class",
-          node.actual.at,
-          `the actual of ${describe(formal)} must be a ${formal.class}, not an expression`,
-        );
+        const message = `the actual of ${describe(formal)} must be a ${formal.class}, not an expression`;
+        session[formal.class === "signal" ? "warn" : "fail"]("wrong-class", node.actual.at, message);
       }
       if (formal.class === "signal" && (association.toFormal ?? association.toActual)) {
         session.fail(

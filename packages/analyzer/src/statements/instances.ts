@@ -139,7 +139,10 @@ function checkPort(scope: Scope, formal: ObjectItem, association: ir.Association
   const { actual } = association;
   if (!actual) return;
   const role = `the actual of ${describe(formal)}`;
-  const root = node.actual.kind === "parenthesized" || node.inertial ? undefined : rootOf(session, actual);
+  // Parentheses make a name an expression, but simulators overlook them where no expression may stand.
+  const isExpression =
+    node.inertial || (node.actual.kind === "parenthesized" && session.is2008 && formal.mode === "in");
+  const root = isExpression ? undefined : rootOf(session, actual);
   const isName = root?.class === formal.class && isStaticName(session, actual);
   checkConversions(scope, formal, association);
   if (!isName && formal.mode === "in") return checkExpression(scope, formal, association, actual, node.inertial);

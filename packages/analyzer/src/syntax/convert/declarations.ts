@@ -235,7 +235,7 @@ function fileDeclaration(reader: Reader, node: Node): FileDeclaration {
   if (mode && reader.has("93")) {
     const message = `a mode in a file declaration needs ${describeEdition("87")}`;
     const hint = `since VHDL-93 it is written \`open ${mode.type === "in" ? "read" : "write"}_mode is\``;
-    reader.error(mode, "syntax-needs-standard", message, { hint });
+    reader.error(mode, "syntax-needs-standard", message, { hint, severity: reader.has("2002") ? "error" : "warning" });
   }
   reader.needs("93", node.optional("open_kind"), "`open` in a file declaration");
   if (!node.has("logical_name")) reader.needs("93", node, "a file declaration without a file name");
