@@ -158,6 +158,13 @@ test.each([
     "range-check: an element of the result is outside its subtype (at 0ms, in tb.p)",
   ],
   [
+    design(
+      "signal s : integer := -1; procedure look(signal x : in natural) is constant k : natural := §x; begin end;",
+      "p : look(s);",
+    ),
+    "range-check: value -1 is outside the range 0 to 2147483647 of k (at 0ms, in tb.p)",
+  ],
+  [
     design("signal §a, b : bit;", "a <= not b; b <= a;"),
     "delta-limit: time has not advanced for 10000 delta cycles; these signals keep changing: tb.a, tb.b (at 0ms)",
   ],

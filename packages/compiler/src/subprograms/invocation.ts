@@ -60,10 +60,7 @@ function planFor(binding: SubprogramBinding, inputs: Input[], general: boolean):
       !general && typeof bound === "number" && (fixed || index % 3 === 2) ? bound : undefined,
     );
     if (isSignal(input)) {
-      const range =
-        shape.kind === "scalar" && isDriven(binding.declaration.parameters[position])
-          ? [shape.left, shape.right, shape.ascending]
-          : [""];
+      const range = shape.kind === "scalar" ? [shape.left, shape.right, shape.ascending] : [""];
       const numeric = range.every((bound) => typeof bound === "number");
       return {
         bounds,

@@ -24,7 +24,7 @@ export interface ParameterPlan {
   /** For a signal: see `SignalRoot`. */
   scattered?: boolean;
   guarded?: boolean;
-  /** For a scalar signal: the actual's range, which its assignments are checked against. */
+  /** For a scalar signal: the actual's range, which holds for what is read from it and assigned to it. */
   range?: [number, number, number];
 }
 
