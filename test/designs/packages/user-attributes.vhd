@@ -1,5 +1,4 @@
 -- options: --std 93
--- peer: ghdl
 package marks is
   attribute weight : integer;
   attribute remark : string;

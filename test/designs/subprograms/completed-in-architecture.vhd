@@ -1,5 +1,4 @@
 -- options: --std 93
--- peer: ghdl
 entity tb is
   function twice(n : integer) return integer;
 end;

@@ -1,5 +1,4 @@
 -- options: --std 93
--- peer: ghdl
 library ieee; use ieee.std_logic_1164.all;
 entity tb is end;
 architecture test of tb is
