@@ -1,4 +1,4 @@
--- options: --std 93 --top chosen
+-- options: --std 2002 --top chosen
 -- peer: ghdl
 entity source is
   generic (base : integer := 1; step : integer := 0);
