@@ -1,5 +1,5 @@
--- options: --std 2002 --top chosen
--- peer: ghdl
+-- options: --std 93 --top chosen
+-- An instance that no configuration names gets the architecture that was analysed last.
 entity source is
   generic (base : integer := 1; step : integer := 0);
   port (y : out integer := -1; spare : out integer := 77);
