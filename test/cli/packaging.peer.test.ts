@@ -10,13 +10,16 @@ if (result.status !== 0) throw new Error(result.output + result.messages);
 `;
 
 // The tarball carries the parser compiled for this machine, so it must work even where install scripts are off.
-test.each([
+const installs = [
   [
     "npm pack's tarball",
     `(cd '${repository}' && npm pack --ignore-scripts --pack-destination "$OLDPWD") && ${certificates} npm install --prefer-offline --ignore-scripts ./*.tgz`,
   ],
   ["a git URL", `${certificates} npm install --prefer-offline 'git+file://${repository}'`],
-])(
+];
+
+// npm compiles everything twice for a git URL, which takes three minutes on two cores.
+test.each(process.env.VHDLKIT_TEST_GIT_INSTALL ? installs : installs.slice(0, 1))(
   "installed from %s, the command and the typed API run the mixed-signal example",
   (_name, install) => {
     const { shell } = workspace({ "package.json": '{ "type": "module" }', "client.ts": client });
